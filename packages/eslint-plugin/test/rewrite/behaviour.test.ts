@@ -131,6 +131,16 @@ describe('the block form is fixed with wrapBlocks, and does the same', () => {
   });
 });
 
+describe.each([
+  ['TypeScript', '', 'subject.ts'],
+  ['checked JavaScript', '// @ts-check\n', 'subject.cjs'],
+])('in %s, a value that leaves in a box is taken out of it', (_dialect, pragma, file) => {
+  it.each(['reply.allowed', 'sync(reply) > 1 || reply.allowed', 'op(reply)'])('%s', (value) => {
+    const body = `let allowed; try { const reply = await op(1); allowed = ${value}; } catch { return 'denied'; } return [allowed];`;
+    return expectExactFix(pragma + asFile(body), { ...MIGRATE, file });
+  });
+});
+
 describe('in an async generator', () => {
   it('a returned promise is caught, as before', () =>
     expectExactFix(

@@ -25,6 +25,7 @@ export function planFor(split: Split, subject: Subject): Plan | Refusal {
   const owner = enclosingFunction(statement);
   // An async generator awaits what it returns, and does so inside the `try`.
   const isAwaitedAnyway = owner?.generator && carrier?.role !== 'assign';
+  const boxed = !isAwaitedAnyway && leaving.some((value) => !isNeverThenable(value, sourceCode));
   const passesOn = passedOn(returns, statement);
   const binding = bindingFor(subject);
   const plan: Plan = {
@@ -38,12 +39,13 @@ export function planFor(split: Split, subject: Subject): Plan | Refusal {
     returns,
     passesOn,
     fallsThrough: returns.length > 0 && endingsOf(guarded).has('normal'),
-    boxed: !isAwaitedAnyway && leaving.some((value) => !isNeverThenable(value, sourceCode)),
+    boxed,
     binding,
     handlesError: statement.handler.body.body.length > 0 || binding.form === 'declared',
     usesSuccess: split.after.length > 0 || !!passesOn || (!!carrier && carrier.role !== 'discard'),
     handlerExits,
-    absorbed: carrier && !split.isNarrowing ? absorbableDeclaration(carrier, subject) : undefined,
+    // A box has to be opened, so its slot cannot stand in for the user's variable.
+    absorbed: carrier && !boxed && !split.isNarrowing ? absorbableDeclaration(carrier, subject) : undefined,
   };
 
   // Vue restores the current component only after the awaits that it can see.
