@@ -1,5 +1,5 @@
-import { prefix } from '../fixes/await.js';
-import { throwIfSet } from '../fixes/error-check.js';
+import { prefix } from '../checks/suggestions/await.js';
+import { throwIfSet } from '../checks/suggestions/error-check.js';
 import { createRule } from './create-rule.js';
 import { labelOf, underlined } from './labels.js';
 import { reportFaults, TOO_COMPLEX, tooComplexReporter } from './report-faults.js';

@@ -1,11 +1,11 @@
-import { runtimeAccessAt, type Unreachable } from '../analysis/imports/runtime-access.js';
-import { onlyAwaitsResults } from '../analysis/results/needless-catch.js';
-import { Namer } from '../analysis/rewrite/names.js';
-import { narrowingOf } from '../analysis/rewrite/narrowing.js';
-import type { Plan, Refusal, TryCatch } from '../analysis/rewrite/plan.js';
-import { subjectOf } from '../analysis/rewrite/subject.js';
-import { judge } from '../analysis/rewrite/verdict.js';
-import { rewrite } from '../fixes/rewrite/rewrite.js';
+import { runtimeAccessAt, type Unreachable } from '../project/runtime-access.js';
+import { onlyAwaitsResults } from '../checks/wrappers/needless-catch.js';
+import { Namer } from '../rewrite/plan/namer.js';
+import { narrowingOf } from '../rewrite/plan/guard-await-only.js';
+import type { Plan, Refusal, TryCatch } from '../rewrite/plan/plan.js';
+import { subjectOf } from '../rewrite/plan/try-facts.js';
+import { judge } from '../rewrite/plan/judge.js';
+import { rewrite } from '../rewrite/print/print-plan.js';
 import { createRule } from './create-rule.js';
 import { IMPORT_FROM } from './import-from.js';
 

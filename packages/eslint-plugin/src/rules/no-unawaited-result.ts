@@ -1,6 +1,6 @@
-import type { Fault } from '../analysis/faults.js';
-import { allowAwait, awaitAll, isInAsyncFunction, prefix } from '../fixes/await.js';
-import type { Edit } from '../fixes/edit.js';
+import type { Fault } from '../checks/faults.js';
+import { allowAwait, awaitAll, isInAsyncFunction, prefix } from '../checks/suggestions/await.js';
+import type { Edit } from '../edits/edit.js';
 import type { Node } from '../syntax/ast.js';
 import { isPattern } from '../syntax/positions.js';
 import { flowRootOf } from '../syntax/roots.js';

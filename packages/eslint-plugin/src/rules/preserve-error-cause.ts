@@ -1,4 +1,4 @@
-import { addCause } from '../fixes/nodes.js';
+import { addCause } from '../checks/suggestions/small-edits.js';
 import { createRule } from './create-rule.js';
 import { reportFaults, TOO_COMPLEX, tooComplexReporter } from './report-faults.js';
 import { suggestion } from './suggestions.js';

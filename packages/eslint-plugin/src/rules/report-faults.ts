@@ -1,6 +1,6 @@
-import { type Fault, type FaultKind, PRECEDENCE } from '../analysis/faults.js';
-import { findFaults } from '../analysis/find-faults.js';
-import { recognizerOf } from '../analysis/results/recognizer.js';
+import { type Fault, type FaultKind, PRECEDENCE } from '../checks/faults.js';
+import { findFaults } from '../checks/find-faults.js';
+import { recognizerOf } from '../recognition/recognizer.js';
 import { MAX_DEPTH, MAX_NODES } from '../flow/limits.js';
 import type { Context, Node, TSESLint } from '../syntax/ast.js';
 import { perFile } from '../syntax/per-file.js';

@@ -1,4 +1,4 @@
-import type { Edit } from '../fixes/edit.js';
+import type { Edit } from '../edits/edit.js';
 
 interface Suggestion<MessageId> {
   messageId: MessageId;

@@ -40,7 +40,7 @@ describe('generated programs', () => {
 });
 
 describe('the generator notices a missing safety check', () => {
-  const ANALYSIS = '../../src/analysis/rewrite';
+  const ANALYSIS = '../../src/rewrite/plan';
   const sabotage: [check: string, module: string, replacement: object][] = [
     ['a returned promise is not awaited', 'thenable', { isNeverThenable: () => true }],
     ['the block always awaits', 'endings', { endingsWithoutPause: () => new Set() }],

@@ -1,0 +1,49 @@
+import type { CaughtCast } from '../idioms/caught-casts.js';
+import type { ThrowingGuard } from '../idioms/throwing-guards.js';
+import type { Context, Node } from '../../syntax/ast.js';
+import { commentsBetween } from '../../syntax/comments.js';
+import { rangeWithParentheses } from '../../syntax/parentheses.js';
+import { contains } from '../../syntax/roots.js';
+import type { Edit } from '../../edits/edit.js';
+import { importRuntime } from '../../edits/import.js';
+
+/** `(e as Error)` to `errorLike(e)`. */
+export function readThroughErrorLike(
+  { cast, caught }: CaughtCast,
+  context: Context,
+  importFrom?: string,
+): Edit[] | undefined {
+  const { sourceCode } = context;
+  const runtime = importRuntime(context, cast, ['errorLike'], importFrom);
+  const range = rangeWithParentheses(cast, sourceCode);
+  if (!runtime.resolved || commentsBetween(...range, sourceCode).length > 0) return undefined;
+  // `return(e as Error).name` needs a space once the parenthesis is gone.
+  const gap = /[\w$]/.test(sourceCode.text[range[0] - 1] ?? '') ? ' ' : '';
+  return [...runtime.edits, { range, text: `${gap}${runtime.names.errorLike}(${caught.name})` }];
+}
+
+/** Folds the guard into the declaration. None where a comment would be lost, or the runtime is out of reach. */
+export function foldGuard(found: ThrowingGuard, context: Context, importFrom?: string): Edit[] | undefined {
+  const { declaration, init, guard, operator, failure } = found;
+  const { sourceCode } = context;
+  const runtime = importRuntime(context, declaration, ['failMe'], importFrom);
+  const [start, end] = rangeWithParentheses(init, sourceCode);
+  const isKept = (comment: Pick<Node, 'range'>): boolean => contains(failure, comment as Node);
+  const lost = commentsBetween(end, guard.range[1], sourceCode);
+  if (!runtime.resolved || !lost.every(isKept)) return undefined;
+
+  const isLoose =
+    init.type === 'LogicalExpression'
+      ? init.operator !== operator
+      : /^(?:Conditional|Assignment|Yield|ArrowFunction|TSAs|TSSatisfies)Expression$/.test(init.type);
+  const value = sourceCode.text.slice(start, end);
+  const left = isLoose && start === init.range[0] ? `(${value})` : value;
+  const next = sourceCode.getTokenAfter(guard);
+  const needsSemicolon =
+    sourceCode.text[declaration.range[1] - 1] === ';' ||
+    sourceCode.text[guard.range[1] - 1] === ';' ||
+    (next !== null &&
+      (/^[[(`+\-/<]/.test(next.value) || (next.loc.start.line === guard.loc.end.line && next.value !== '}')));
+  const text = `${left} ${operator} ${runtime.names.failMe}(${sourceCode.getText(failure)})${needsSemicolon ? ';' : ''}`;
+  return [...runtime.edits, { range: [start, guard.range[1]], text }];
+}

@@ -1,0 +1,183 @@
+import type { Node, TSESTree } from '../../syntax/ast.js';
+import { callTaking, chainRootOf, lastNameOf, memberAccessOn, methodCallOn } from '../../syntax/calls.js';
+import { isTruthTested } from '../../syntax/conditions.js';
+import { isFunction } from '../../syntax/functions.js';
+import { keyOf } from '../../syntax/keys.js';
+import { nodeIndexOf } from '../../syntax/node-index.js';
+import { isDiscarded, isPattern, isVoided, targetOf } from '../../syntax/positions.js';
+import { type Binding, bindingOf } from '../../syntax/references.js';
+import { outermost } from '../../syntax/transparent.js';
+import { isIndex } from '../../model/shapes.js';
+import {
+  asFunction,
+  awaited,
+  itemOf,
+  type ListYield,
+  memberOf,
+  type PromiseYield,
+  type Yield,
+} from '../../model/abstract-values.js';
+import { outermostCarrierOf } from './outermost-holder.js';
+import { Findings } from './findings.js';
+import type { Recognizer } from '../../recognition/recognizer.js';
+import { entriesOf, withoutDefault } from './sites.js';
+import { takingReadsOf } from '../../recognition/inference/variables.js';
+import { isSeenOutside } from '../../syntax/visibility.js';
+
+/** Follows each result from the call that makes it to where it is dropped, misused, handed on or put in variables. */
+export function findUses(recognizer: Recognizer): Findings {
+  const follower = new Follower(recognizer);
+  for (const node of nodeIndexOf(recognizer.sourceCode).producers) follower.start(node);
+  return follower.findings;
+}
+
+/** What the reads of a variable do with it. */
+interface Fate {
+  readonly isWaitedFor: boolean;
+  readonly isUnused: boolean;
+}
+
+class Follower {
+  readonly findings: Findings;
+  private readonly visited = new Set<Node>();
+  private readonly fates = new Map<Binding, Fate>();
+  private readonly pending: Node[] = [];
+
+  constructor(private readonly recognizer: Recognizer) {
+    this.findings = new Findings(recognizer.sourceCode);
+  }
+
+  start(producer: TSESTree.CallExpression | TSESTree.AwaitExpression): void {
+    const { recognizer } = this;
+    if (producer.type === 'CallExpression' && lastNameOf(producer.callee) === 'forEach' && producer.arguments[0]) {
+      const returned = asFunction(recognizer.evaluate(producer.arguments[0]))?.returns;
+      if (returned) this.findings.discarded(producer.arguments[0], returned, 'callback');
+    }
+    if (recognizer.yieldOf(producer)) this.pending.push(producer);
+
+    for (let next = this.pending.pop(); next; next = this.pending.pop()) {
+      const node = outermostCarrierOf(next, recognizer, this.visited);
+      const yielded = node && recognizer.yieldOf(node);
+      if (node && yielded) this.use(node, yielded);
+    }
+  }
+
+  private use(node: Node, yielded: Yield): void {
+    const parent = node.parent!;
+    const target = targetOf(node);
+    const member = memberAccessOn(node);
+    const callee = callTaking(node)?.callee;
+
+    if (isDiscarded(node) || (isVoided(node) && yielded.kind === 'promise' && yielded.isLazy)) {
+      if (!this.changesKeptQuery(node, yielded)) this.findings.discarded(node, yielded, 'statement');
+    } else if (target) {
+      // The value of `(x = result)` goes somewhere else as well.
+      if (parent.type === 'VariableDeclarator' || isDiscarded(parent)) this.bind(target, yielded, node);
+    } else if (member) {
+      this.access(node, member, yielded);
+    } else if (parent.type === 'ForOfStatement' && parent.right === node && yielded.kind === 'list') {
+      const item = itemOf(yielded);
+      const left = parent.left.type === 'VariableDeclaration' ? parent.left.declarations[0].id : parent.left;
+      if (item) this.bind(left, parent.await ? awaited(item) : item, undefined);
+    } else if (isTruthTested(node) && !yielded.isPartial) {
+      this.findings.tested(node, yielded);
+    } else if (callee?.type === 'MemberExpression' && keyOf(callee) === 'push' && callee.object.type === 'Identifier') {
+      const list = this.recognizer.yieldOf(callee.object);
+      if (list) this.bindName(callee.object, list);
+    }
+  }
+
+  /** `query.eq(…);` adds a filter to a builder that is awaited later. */
+  private changesKeptQuery(node: Node, yielded: Yield): boolean {
+    return yielded.kind === 'promise' && !!yielded.isLazy && !!this.recognizer.yieldOf(chainRootOf(node));
+  }
+
+  private access(node: Node, member: TSESTree.MemberExpression, yielded: Yield): void {
+    const step = methodCallOn(node);
+    const key = keyOf(member);
+    if (key === undefined) return;
+
+    if (yielded.kind === 'list') {
+      const item = step && /^(?:map|flatMap|forEach)$/.test(key) ? itemOf(yielded) : undefined;
+      const [callback] = step?.call.arguments ?? [];
+      if (item && isFunction(callback) && callback.params.length < 3 && callback.params[0]) {
+        this.bind(callback.params[0], item, undefined);
+      }
+    } else if (yielded.kind === 'promise' && key in Promise.prototype) {
+      if (step?.name === 'then') this.continuation(step.call, yielded);
+    } else if (yielded.kind === 'promise' && !yielded.mayBeSync) {
+      const isSlot =
+        isIndex(key) ||
+        /^(?:data|error)$/.test(key) ||
+        (yielded.of.kind === 'result' && yielded.of.shape.roles.has(key));
+      if (isSlot) this.findings.notAwaited(node, yielded, 'indexed');
+    } else {
+      const result = awaited(yielded);
+      if (result.kind === 'result') this.findings.indexed(member, key, result);
+    }
+  }
+
+  private continuation(call: TSESTree.CallExpression, promised: PromiseYield): void {
+    const [callback] = call.arguments;
+    if (!isFunction(callback)) return;
+    const { params, body } = callback;
+    // `.then(() => {})` is how a lazy query is sent without waiting for it.
+    const isEmpty = body.type === 'BlockStatement' && body.body.length === 0;
+    if (params[0]) this.bind(params[0], promised.of, undefined);
+    else if (!isEmpty) this.findings.discarded(call.callee, promised.of, 'callback');
+  }
+
+  /** `source` is the expression on the right, where there is one that an `await` could go before. */
+  private bind(entry: Node, yielded: Yield, source: Node | undefined): void {
+    const target = withoutDefault(entry);
+    if (target.type === 'Identifier') this.bindName(target, yielded);
+    if (!isPattern(target)) return;
+
+    if (yielded.kind === 'list') this.bindItems(target, yielded);
+    else if (yielded.kind === 'result') this.findings.destructured(target, yielded);
+    else if (yielded.kind !== 'promise') return;
+    else if (yielded.mayBeSync) this.bind(target, awaited(yielded), source);
+    else if (!entriesOf(target).some(([key]) => key !== undefined && key in Promise.prototype)) {
+      this.findings.notAwaited(source ?? target, yielded, 'destructured');
+    }
+  }
+
+  private bindName(name: TSESTree.Identifier, yielded: Yield): void {
+    const binding = bindingOf(name, this.recognizer.sourceCode);
+    if (!binding) return;
+    const { isWaitedFor, isUnused } = this.followVariable(name, binding);
+    const held = yielded.kind === 'promise' && yielded.mayBeSync && !isWaitedFor ? awaited(yielded) : yielded;
+    if (held.kind === 'result') this.findings.kept(name, held);
+    else if (isUnused) this.findings.discarded(name, held, 'variable');
+  }
+
+  private bindItems(pattern: TSESTree.ArrayPattern | TSESTree.ObjectPattern, list: ListYield): void {
+    const entries = entriesOf(pattern);
+    for (const [key, entry] of entries) {
+      // Only `safeSettled` gives a list that is read by name.
+      const item = key === undefined || key === 'length' ? undefined : (memberOf(list, key) ?? list.each);
+      if (item) this.bind(entry, item, undefined);
+    }
+    const taken = new Set(entries.map(([key]) => key));
+    if (taken.has(undefined)) return;
+    const source = pattern.parent;
+    list.items.forEach((item, index) => {
+      if (item && !taken.has(String(index))) this.findings.discarded(source, item, 'list');
+    });
+  }
+
+  private followVariable(name: TSESTree.Identifier, binding: Binding): Fate {
+    let fate = this.fates.get(binding);
+    if (fate) return fate;
+    const reads = takingReadsOf(binding);
+    fate = {
+      isWaitedFor: reads.some(
+        (read) => outermost(read).parent?.type === 'AwaitExpression' || methodCallOn(read)?.name === 'then',
+      ),
+      isUnused: reads.length === 0 && !name.name.startsWith('_') && !isSeenOutside(binding, this.recognizer.context),
+    };
+    this.fates.set(binding, fate);
+    if (this.recognizer.yieldOf(name)) for (const read of reads.reverse()) this.pending.push(read);
+    return fate;
+  }
+}

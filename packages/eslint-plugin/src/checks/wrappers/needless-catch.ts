@@ -1,0 +1,40 @@
+import type { Context, Node, TSESTree } from '../../syntax/ast.js';
+import { someDescendant } from '../../syntax/descendants.js';
+import { isFunction } from '../../syntax/functions.js';
+import { innermost } from '../../syntax/transparent.js';
+import type { ResultYield } from '../../model/abstract-values.js';
+import { recognizerOf } from '../../recognition/recognizer.js';
+
+/** Whether the `try` does nothing but await calls that return their errors, so that its `catch` never sees those. */
+export function onlyAwaitsResults(context: Context, node: TSESTree.TryStatement): boolean {
+  return resultsAwaitedBy(context, node).length > 0;
+}
+
+/** Those calls' results; none if the block does anything else. */
+export function resultsAwaitedBy(context: Context, { block, handler }: TSESTree.TryStatement): ResultYield[] {
+  const recognizer = recognizerOf(context);
+  if (!handler || !recognizer.mayFindResults) return [];
+
+  const results: ResultYield[] = [];
+  for (const statement of block.body) {
+    const pause = awaitOf(statement);
+    const yielded = pause && recognizer.yieldOf(pause);
+    if (!pause || yielded?.kind !== 'result' || !yielded.isTotal || yielded.isPartial) return [];
+    // In `await safeAwait(save(await load()))`, the catch does see `load` fail.
+    if (someDescendant(pause.argument, context.sourceCode, (inner) => inner.type === 'AwaitExpression', isFunction))
+      return [];
+    results.push(yielded);
+  }
+  return results;
+}
+
+function awaitOf(statement: Node): TSESTree.AwaitExpression | undefined {
+  let value: Node | null | undefined;
+  if (statement.type === 'ReturnStatement') value = statement.argument;
+  if (statement.type === 'ExpressionStatement') value = statement.expression;
+  if (statement.type === 'VariableDeclaration' && statement.declarations.length === 1)
+    value = statement.declarations[0].init;
+  if (value?.type === 'AssignmentExpression') value = value.right;
+  const inner = value && innermost(value);
+  return inner?.type === 'AwaitExpression' ? inner : undefined;
+}

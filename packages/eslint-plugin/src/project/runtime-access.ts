@@ -1,0 +1,93 @@
+import type { Context, Node, SourceCode, TSESTree } from '../syntax/ast.js';
+import { encloses } from '../syntax/ordered.js';
+import { perFile } from '../syntax/per-file.js';
+import { type ScriptBlock, scriptBlocksOf } from '../syntax/script-blocks.js';
+import { isUnusedName } from '../syntax/references.js';
+import { lookUp } from '../syntax/variables.js';
+import { hiddenSourceOf } from './components.js';
+import { type Load, loadOf } from './loads.js';
+import { type ModuleSystem, moduleSystemOf } from './module-system.js';
+import { canResolve } from './manifests.js';
+
+export const RUNTIME = 'errslot';
+
+/** How the code at one place in a file reaches the runtime, or could. */
+export interface RuntimeAccess {
+  module: string;
+  system: Exclude<ModuleSystem, 'none'>;
+  block: ScriptBlock;
+  /** The statements that already load the module for that place. */
+  loads: Load[];
+}
+
+export type Unreachable = 'notInstalled' | 'noModuleSystem' | 'hiddenScript';
+
+interface FileFacts {
+  blocks: ScriptBlock[];
+  loads: Map<string, (Load & { block: ScriptBlock })[]>;
+  system?: ModuleSystem;
+  installed?: boolean;
+}
+
+const factsOf = perFile((sourceCode): FileFacts => ({ blocks: scriptBlocksOf(sourceCode), loads: new Map() }));
+
+function loadsOf(module: string, { blocks, loads }: FileFacts, { text }: SourceCode) {
+  if (!loads.has(module)) {
+    const all = (text.includes(module) ? blocks : []).flatMap((block) =>
+      block.statements.map(loadOf).flatMap((load) => (load?.module === module ? { ...load, block } : [])),
+    );
+    loads.set(module, all);
+  }
+  return loads.get(module)!;
+}
+
+export function runtimeAccessAt(node: Node, context: Context, importFrom?: string): RuntimeAccess | Unreachable {
+  const facts = factsOf(context.sourceCode);
+  const module = importFrom ?? RUNTIME;
+  if (!importFrom && !(facts.installed ??= canResolve(RUNTIME, context))) return 'notInstalled';
+
+  // Each script would get an import of its own, and the two would clash.
+  if (/<script\b[^]*<script\b/.test(hiddenSourceOf(context) ?? '')) return 'hiddenScript';
+
+  const system = (facts.system ??= moduleSystemOf(context));
+  // Code in a component's markup belongs to its instance script.
+  const block =
+    facts.blocks.find((each) => encloses(each, node)) ??
+    facts.blocks.find(({ isSvelteModule, statements }) => !isSvelteModule && statements.length > 0);
+  if (system === 'none' || !block) return 'noModuleSystem';
+
+  const loads = loadsOf(module, facts, context.sourceCode).filter(
+    ({ statement, block: home }) =>
+      (home === block || !block.isSvelteModule) &&
+      (statement.type === 'ImportDeclaration' || statement.range[1] <= node.range[0]),
+  );
+  return { module, system, block, loads };
+}
+
+/** An expression that already means the runtime's export `name` at `node`. */
+export function existingName(name: string, { loads }: RuntimeAccess, node: Node, sourceCode: SourceCode) {
+  const isUsable = (local: TSESTree.Identifier): boolean => {
+    const definition = lookUp(local.name, node, sourceCode)?.defs[0];
+    if (definition?.name !== local) return false;
+    return definition.type !== 'Variable' || definition.parent.kind === 'const' || !isReassigned(local, sourceCode);
+  };
+  for (const { named, namespace } of loads) {
+    const local = named.get(name);
+    if (local && isUsable(local)) return local.name;
+    if (namespace && isUsable(namespace)) return `${namespace.name}.${name}`;
+  }
+  return undefined;
+}
+
+function isReassigned(local: TSESTree.Identifier, sourceCode: SourceCode): boolean {
+  return lookUp(local.name, local, sourceCode)?.references.some((use) => use.isWrite() && !use.init) ?? true;
+}
+
+/** `name`, numbered if need be, such that a new top-level binding of it is seen at `node` and hides no global. */
+export function freeTopLevelName(name: string, node: Node, sourceCode: SourceCode): string {
+  let free = name;
+  for (let count = 2; !isUnusedName(free, node, sourceCode); count += 1) {
+    free = `${name}${count}`;
+  }
+  return free;
+}

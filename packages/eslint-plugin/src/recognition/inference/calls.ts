@@ -1,0 +1,139 @@
+import type { Node, TSESTree } from '../../syntax/ast.js';
+import { dottedNameOf, lastNameOf } from '../../syntax/calls.js';
+import { isFunction } from '../../syntax/functions.js';
+import { keyOf } from '../../syntax/keys.js';
+import { isGlobal } from '../../syntax/references.js';
+import { contains } from '../../syntax/roots.js';
+import { innermost, outermost } from '../../syntax/transparent.js';
+import { yieldByType } from '../types/by-type.js';
+import { isAwaitedSomewhere, shapeByUse } from '../by-use.js';
+import { moduleLoadedBy } from '../modules.js';
+import { typesOf } from '../types/type-info.js';
+import {
+  asFunction,
+  awaited,
+  type FunctionYield,
+  itemOf,
+  listOf,
+  type ListYield,
+  mapResults,
+  partial,
+  promise,
+  result,
+  resultsIn,
+  syncOrPromise,
+  type Yield,
+} from '../../model/abstract-values.js';
+import type { Recognizer } from '../recognizer.js';
+import { givesPromise } from './timing.js';
+import { isWorthTyping } from '../types/worth-typing.js';
+
+type Call = TSESTree.CallExpression;
+
+/** A hook's error is state to render, not an outcome to check. */
+const HOOK = /^use(?:[A-Z]|$)/;
+
+export function yieldOfCall(call: Call, recognizer: Recognizer): Yield | undefined {
+  const module = moduleLoadedBy(call, recognizer.sourceCode);
+  if (module !== undefined) return recognizer.module(module);
+  if (HOOK.test(lastNameOf(call.callee) ?? '')) return undefined;
+
+  // The array from `Promise.all` may have a result's very type, and is never one.
+  if (dottedNameOf(call.callee) === 'Promise.all') return throughBuiltIn(call, recognizer);
+
+  const callee = asFunction(recognizer.evaluate(call.callee));
+  const yielded = callee
+    ? returnedBy(callee, call, recognizer)
+    : (throughBuiltIn(call, recognizer) ?? byType(call, recognizer) ?? byUse(call, recognizer));
+  if (!yielded) return undefined;
+  const made = madeBy(call, yielded);
+  return call.parent.type === 'ChainExpression' ? partial(made) : made;
+}
+
+export function yieldOfAwait(pause: TSESTree.AwaitExpression, recognizer: Recognizer): Yield | undefined {
+  const operand = innermost(pause.argument);
+  const yielded = recognizer.evaluate(operand);
+  if (yielded) return awaited(yielded);
+  // A promise that is kept somewhere else may be read somewhere else.
+  const typed = operand.type === 'CallExpression' ? undefined : byType(pause, recognizer);
+  return typed && mapResults(typed, (each) => ({ ...each, origin: pause, isShared: true }));
+}
+
+/** Results made inside the call, as by a `map` callback, keep their own origin. */
+function madeBy(call: Call, yielded: Yield): Yield {
+  return mapResults(yielded, (each) =>
+    each.origin && contains(call, each.origin) && !contains(call.callee, each.origin)
+      ? each
+      : { ...each, origin: call },
+  );
+}
+
+function returnedBy(callee: FunctionYield, call: Call, recognizer: Recognizer): Yield {
+  const { returns, guards, isPresumedAsync } = callee;
+  if (isPresumedAsync)
+    return isAwaitedSomewhere(call.callee, recognizer.sourceCode) ? presumedAsync(returns, call) : returns;
+  const [work] = call.arguments;
+  const settle = (yielded: Yield): Yield => {
+    if (yielded.kind === 'function') return { ...yielded, returns: settle(yielded.returns) };
+    if (yielded.kind !== 'promise' || !yielded.mayBeSync || !guards || !work) return yielded;
+    return givesPromise(work, recognizer) ? promise(yielded.of) : yielded;
+  };
+  return settle(returns);
+}
+
+/** A helper that is awaited elsewhere gives a promise here too, unless it may be running a synchronous callback. */
+function presumedAsync(yielded: Yield, call: Call): Yield {
+  const [work] = call.arguments;
+  const mayRunAtOnce = isFunction(work)
+    ? !work.async
+    : work?.type === 'Identifier' || work?.type === 'MemberExpression';
+  return mayRunAtOnce && isReadAtOnce(call) ? syncOrPromise(awaited(yielded)) : promise(yielded);
+}
+
+function isReadAtOnce(call: Call): boolean {
+  return outermost(call).parent?.type !== 'ExpressionStatement';
+}
+
+/** Results that pass through `Promise.all`, `map` and their like. */
+function throughBuiltIn(call: Call, recognizer: Recognizer): Yield | undefined {
+  const callee = innermost(call.callee);
+  if (callee.type !== 'MemberExpression') return undefined;
+  const [first, second] = call.arguments;
+  const method = keyOf(callee);
+
+  if (method === 'catch' || method === 'finally') {
+    const inner = recognizer.yieldOf(callee.object);
+    if (inner?.kind !== 'promise') return undefined;
+    return promise(method === 'catch' ? partial(inner.of) : inner.of);
+  }
+  const mapper = method === 'map' ? first : dottedNameOf(callee) === 'Array.from' ? second : undefined;
+  const mapped = mapper && asFunction(recognizer.evaluate(mapper));
+  if (mapped) return resultsIn(mapped.returns).length > 0 ? listOf(mapped.returns) : undefined;
+
+  const isOnPromise = lastNameOf(callee.object) === 'Promise' && isGlobal(callee.object, recognizer.sourceCode);
+  const input = isOnPromise && first ? recognizer.yieldOf(first) : undefined;
+  if (input && method === 'resolve') return promise(input);
+  if (input?.kind !== 'list') return undefined;
+  const settled: ListYield = {
+    kind: 'list',
+    items: input.items.map((item) => item && awaited(item)),
+    each: input.each && awaited(input.each),
+  };
+  if (method === 'all') return promise(settled);
+  const winner = method === 'race' || method === 'any' ? itemOf(settled) : undefined;
+  return winner && promise(winner);
+}
+
+function byType(node: Call | TSESTree.AwaitExpression, { sourceCode }: Recognizer): Yield | undefined {
+  const types = typesOf(sourceCode);
+  return types && isWorthTyping(node, sourceCode) ? yieldByType(node, types) : undefined;
+}
+
+function byUse(call: Call, recognizer: Recognizer): Yield | undefined {
+  const leadsToResults = (node: Node): boolean => {
+    const yielded = isFunction(node) ? asFunction(recognizer.evaluate(node))?.returns : undefined;
+    return resultsIn(yielded).length > 0;
+  };
+  const shape = shapeByUse(call.callee, (use) => use.arguments.some(leadsToResults), recognizer.sourceCode);
+  return shape && presumedAsync(result(shape), call);
+}

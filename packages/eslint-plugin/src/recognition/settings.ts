@@ -1,0 +1,67 @@
+import { dirname, relative, resolve, sep } from 'node:path';
+import picomatch from 'picomatch';
+import type { Context } from '../syntax/ast.js';
+import { DATA_AND_ERROR, ERROR_FIRST, type Shape, VALUE_FIRST } from '../model/shapes.js';
+
+/** One entry of `settings.errslot.sources`. */
+export interface ConfiguredSource {
+  readonly matches: (module: string) => boolean;
+  readonly export: string;
+  readonly shape: Shape;
+}
+
+const SHAPES = new Map<unknown, Shape>([
+  ['error-first', ERROR_FIRST],
+  ['value-first', VALUE_FIRST],
+  ['object', DATA_AND_ERROR],
+]);
+
+const EXTENSION = /\.[cm]?[jt]sx?$/;
+
+/** Keyed on the user's own object, so this holds nothing about any file. */
+const parsed = new WeakMap<object, ConfiguredSource[]>();
+
+/** @throws TypeError naming the key, for a bad setting. */
+export function configuredSourcesOf({ settings }: Context): ConfiguredSource[] {
+  if (settings.errslot === undefined) return [];
+  const own = record(settings.errslot, 'settings.errslot', ['sources']);
+  const { sources = [] } = own;
+  if (!Array.isArray(sources)) throw invalid('settings.errslot.sources', 'an array', sources);
+  if (!parsed.has(own)) parsed.set(own, sources.map(parseSource));
+  return parsed.get(own)!;
+}
+
+/** The ways in which a glob may name what `specifier` imports: as written and from the project's root, bare or not. */
+export function spellingsOf(specifier: string, { cwd, filename }: Context): string[] {
+  const paths = [specifier];
+  if (specifier.startsWith('.')) {
+    const fromRoot = relative(cwd, resolve(cwd, dirname(filename), specifier));
+    // `**` does not match `..`, so `**/utils/to` needs the leading dots gone.
+    paths.push(specifier.replace(/^(?:\.\.?\/)+/, ''), fromRoot.replaceAll(sep, '/'));
+  }
+  return paths.flatMap((path) => [path, path.replace(EXTENSION, ''), path.replace(/\/index(?:\.\w+)?$/, '')]);
+}
+
+function parseSource(entry: unknown, index: number): ConfiguredSource {
+  const key = `settings.errslot.sources[${index}]`;
+  const { module, export: name, shape: shapeName } = record(entry, key, ['module', 'export', 'shape']);
+  if (typeof module !== 'string' || !module) throw invalid(`${key}.module`, 'a module name or glob', module);
+  if (typeof name !== 'string' || !name) throw invalid(`${key}.export`, "an export's name, or 'default'", name);
+  const shape = SHAPES.get(shapeName);
+  if (!shape) throw invalid(`${key}.shape`, "'error-first', 'value-first' or 'object'", shapeName);
+
+  const matchesGlob = picomatch(module.replace(EXTENSION, '') || module, { dot: true });
+  return { matches: (path) => path === module || matchesGlob(path), export: name, shape };
+}
+
+function record(value: unknown, key: string, allowed: readonly string[]): Record<string, unknown> {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) throw invalid(key, 'an object', value);
+  const unknown = Object.keys(value).find((name) => !allowed.includes(name));
+  if (unknown) throw new TypeError(`${key}.${unknown} is not a setting. Expected: ${allowed.join(', ')}.`);
+  return value as Record<string, unknown>;
+}
+
+function invalid(key: string, expected: string, value: unknown): TypeError {
+  const kind = value === null ? 'null' : Array.isArray(value) ? 'an array' : typeof value;
+  return new TypeError(`${key} must be ${expected}, but is ${typeof value === 'string' ? `'${value}'` : kind}.`);
+}

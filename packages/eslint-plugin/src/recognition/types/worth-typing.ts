@@ -1,0 +1,81 @@
+import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
+import { callTaking, dottedNameOf, lastNameOf, memberAccessOn } from '../../syntax/calls.js';
+import { isTruthTested } from '../../syntax/conditions.js';
+import { enclosingFunction } from '../../syntax/functions.js';
+import { keyOf } from '../../syntax/keys.js';
+import { isLoggerCall } from '../../syntax/loggers.js';
+import { memoize } from '../../syntax/memoize.js';
+import { isDiscarded, isPattern, isVoided, targetOf } from '../../syntax/positions.js';
+import { type Binding, bindingOf, readsOf } from '../../syntax/references.js';
+import { outermost } from '../../syntax/transparent.js';
+import { entriesOf } from '../../checks/uses/sites.js';
+
+const RESULT_KEY = /^(?:\d|data|error|value|result|then|catch|finally)$/;
+
+/** The everyday methods of arrays, strings, emitters and the DOM, which are most of a file's calls. */
+const ROUTINE_METHOD =
+  /^(?:push|unshift|splice|forEach|some|every|includes|has|startsWith|endsWith|isArray|freeze|on|once|off|emit|(?:add|remove)(?:Event)?Listener|appendChild)$/;
+
+/** The type checker is slow, so it is asked only about a value that would be at fault here if it were a result. */
+export function isWorthTyping(start: Node, sourceCode: SourceCode): boolean {
+  const node = carrierOf(start);
+  if (start.type === 'CallExpression' && node === outermost(start) && isRoutine(start)) return false;
+  const target = targetOf(node);
+  if (target?.type !== 'Identifier')
+    return isDiscarded(node) || isVoided(node) || isReadAsResult(node) || isCollected(node);
+
+  const binding = bindingOf(target, sourceCode);
+  return binding !== undefined && mayHoldResult(binding);
+}
+
+const mayHoldResult = memoize((binding: Binding): boolean => {
+  const reads = readsOf(binding).map(carrierOf);
+  // A variable whose other fields are read holds something else.
+  const isOtherThing = (read: Node): boolean => !!memberAccessOn(read) && !isReadAsResult(read);
+  if (reads.some((read) => isReadAsResult(read) && !isTruthTested(read))) return true;
+  return (
+    reads.length === 0 ||
+    (!reads.some(isOtherThing) && reads.some((read) => isTruthTested(read) || isDiscarded(read) || isCollected(read)))
+  );
+});
+
+function isRoutine(call: TSESTree.CallExpression): boolean {
+  return (
+    isLoggerCall(call) ||
+    (call.callee.type === 'MemberExpression' && ROUTINE_METHOD.test(lastNameOf(call.callee) ?? ''))
+  );
+}
+
+/** `flag ? await node : other` of `node`. */
+function carrierOf(start: Node): Node {
+  let node = outermost(start);
+  for (let { parent } = node; parent; { parent } = node) {
+    const isArm = parent.type === 'ConditionalExpression' && parent.test !== node;
+    if (!isArm && parent.type !== 'AwaitExpression') break;
+    node = outermost(parent);
+  }
+  return node;
+}
+
+function isReadAsResult(node: Node): boolean {
+  const member = memberAccessOn(node);
+  const target = targetOf(node);
+  if (member) return RESULT_KEY.test(keyOf(member) ?? '');
+  if (!isPattern(target)) return isTruthTested(node);
+  return (
+    target.type === 'ArrayPattern' ||
+    node.type === 'AwaitExpression' ||
+    entriesOf(target).some(([key]) => RESULT_KEY.test(key ?? ''))
+  );
+}
+
+/** An item for `Promise.all`, or what a `map` or `forEach` callback returns. */
+function isCollected(node: Node): boolean {
+  const parent = node.parent!;
+  if (parent.type === 'ArrayExpression')
+    return !!dottedNameOf(callTaking(parent)?.callee ?? parent)?.startsWith('Promise.');
+  const isReturned = parent.type === 'ReturnStatement' || parent.type === 'ArrowFunctionExpression';
+  const callback = isReturned ? enclosingFunction(node) : undefined;
+  const taker = callback && callTaking(callback);
+  return !!taker && /^(?:map|forEach)$/.test(lastNameOf(taker.callee) ?? '');
+}

@@ -1,0 +1,10 @@
+import type { Context, Node } from '../../syntax/ast.js';
+import { recognizerOf } from '../../recognition/recognizer.js';
+import { awaited } from '../../model/abstract-values.js';
+
+/** Whether `safeAwait` around the value would hide its error. A source that can also throw may be wrapped, if kept. */
+export function wouldHideResult(value: Node, isDiscarded: boolean, context: Context): boolean {
+  const yielded = recognizerOf(context).yieldOf(value);
+  const result = yielded && awaited(yielded);
+  return result?.kind === 'result' && !result.isPartial && (isDiscarded || !!result.isTotal);
+}

@@ -1,0 +1,63 @@
+import type { Node, SourceCode } from '../../syntax/ast.js';
+import { globalNameOf } from '../../syntax/globals.js';
+import { keyOf } from '../../syntax/keys.js';
+import { innermost } from '../../syntax/transparent.js';
+import { lookUp } from '../../syntax/variables.js';
+import { constantValueOf } from './variable-facts.js';
+import { typesOf } from '../types/checker.js';
+
+const PLAIN_GLOBAL_CALL =
+  /^(?:Boolean|Number|String|BigInt|parseInt|parseFloat|JSON\.(?:parse|stringify)|Object\.(?:keys|values|entries)|Array\.(?:from|isArray)|Buffer\.(?:from|concat)|Date\.now|Math\.\w+)$/;
+const PLAIN_GLOBAL_CLASS = /^(?:\w*Error|Map|Set|Date|RegExp|URL|Response|Uint8Array)$/;
+
+/** Bounds the search through constants, which may be vast or, as in `const a = b, b = a`, circular. */
+const MAX_STEPS = 100;
+
+/** Whether awaiting the expression is sure to give back the same value. */
+export function isNeverThenable(expression: Node, sourceCode: SourceCode): boolean {
+  return (
+    isPlain(expression, sourceCode, { steps: 0 }, false) || (typesOf(sourceCode)?.isNeverThenable(expression) ?? false)
+  );
+}
+
+function isPlain(expression: Node, sourceCode: SourceCode, spent: { steps: number }, isAliased: boolean): boolean {
+  if (++spent.steps > MAX_STEPS) return false;
+  const node = innermost(expression);
+  const all = (...parts: Node[]): boolean => parts.every((part) => isPlain(part, sourceCode, spent, isAliased));
+  switch (node.type) {
+    case 'AwaitExpression':
+    case 'Literal':
+    case 'TemplateLiteral':
+    case 'ArrayExpression':
+    case 'UnaryExpression':
+    case 'UpdateExpression':
+    case 'BinaryExpression':
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+      return true;
+    case 'ObjectExpression':
+      // An object held in a variable may have been given a `then` since.
+      return !isAliased && node.properties.every((each) => each.type === 'Property' && isHarmless(keyOf(each)));
+    case 'LogicalExpression':
+      // `&&` gives its left side only when that is falsy.
+      return node.operator === '&&' ? all(node.right) : all(node.left, node.right);
+    case 'ConditionalExpression':
+      return all(node.consequent, node.alternate);
+    case 'CallExpression':
+      return PLAIN_GLOBAL_CALL.test(globalNameOf(node.callee, sourceCode));
+    case 'NewExpression':
+      return PLAIN_GLOBAL_CLASS.test(globalNameOf(node.callee, sourceCode));
+    case 'Identifier': {
+      const variable = lookUp(node.name, node, sourceCode);
+      if (!variable?.defs.length) return node.name === 'undefined';
+      const value = constantValueOf(variable);
+      return !!value && isPlain(value, sourceCode, spent, true);
+    }
+    default:
+      return false;
+  }
+}
+
+function isHarmless(key: string | undefined): boolean {
+  return key !== undefined && key !== 'then' && key !== '__proto__';
+}

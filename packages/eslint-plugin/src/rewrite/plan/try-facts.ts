@@ -1,0 +1,43 @@
+import type { Context, SourceCode } from '../../syntax/ast.js';
+import { type Contents, contentsOf } from './contents.js';
+import { type Directive, directivesOf } from './directives.js';
+import { endingsOf } from './endings.js';
+import type { TryCatch } from './plan.js';
+import { type Dialect, dialectOf } from '../types/dialect.js';
+
+/** A `try` that catches an `await`, with the facts that every part of its analysis needs. */
+export interface Subject {
+  statement: TryCatch;
+  context: Context;
+  sourceCode: SourceCode;
+  contents: Contents;
+  handlerContents: Contents;
+  handlerExits: boolean;
+  directives: Directive[];
+  dialect: Dialect;
+  assumeErrors: boolean;
+}
+
+/** None where the block does not await. */
+export function subjectOf(statement: TryCatch, context: Context, assumeErrors: boolean): Subject | undefined {
+  const { sourceCode } = context;
+  if (!sourceCode.getText(statement.block).includes('await')) return undefined;
+  const contents = contentsOf(statement.block, sourceCode);
+  if (contents.pauses.length === 0) return undefined;
+
+  const { body } = statement.handler;
+  const handlerContents = contentsOf(body, sourceCode);
+  const handlerExits = !handlerContents.isTooDeep && !endingsOf(body.body).has('normal');
+  const directives = directivesOf(statement, sourceCode);
+  return {
+    statement,
+    context,
+    sourceCode,
+    contents,
+    handlerContents,
+    handlerExits,
+    directives,
+    dialect: dialectOf(context),
+    assumeErrors,
+  };
+}

@@ -1,0 +1,57 @@
+import type { Node, SourceCode, TSESTree, Variable } from '../../syntax/ast.js';
+import { isEmptyValue } from '../../syntax/empty.js';
+import { lookUp } from '../../syntax/variables.js';
+import { typesOf } from './checker.js';
+
+const NEVER_A_UNION =
+  /^TS(?:(?:Number|String|BigInt|Symbol|Object)Keyword|ArrayType|TupleType|TypeLiteral|FunctionType)$/;
+
+export function annotationOf({ identifiers: [declared] }: Variable): TSESTree.TypeNode | undefined {
+  return declared?.typeAnnotation?.typeAnnotation;
+}
+
+/** The declarator of `let x = …`; none for a parameter, a pattern or the variable of a `for … of`. */
+export function declaratorOf({ defs: [definition] }: Variable): TSESTree.VariableDeclarator | undefined {
+  if (definition?.type !== 'Variable' || definition.node.id !== definition.name) return undefined;
+  return 'right' in definition.parent.parent ? undefined : definition.node;
+}
+
+/** Whether TypeScript types the variable from each assignment as it goes: `let x;`, `let x = null`, `const x = []`. */
+export function evolvesAs(variable: Variable): 'value' | 'array' | undefined {
+  const declarator = declaratorOf(variable);
+  if (!declarator || annotationOf(variable)) return undefined;
+  const { init } = declarator;
+  if (init?.type === 'ArrayExpression' && init.elements.length === 0) return 'array';
+  if (declarator.parent.kind === 'const') return undefined;
+  return !init || isEmptyValue(init) ? 'value' : undefined;
+}
+
+/** `number` for `let count = 0`. */
+export function typeOfLiteralInitialiser(variable: Variable): string | undefined {
+  const init = annotationOf(variable) ? undefined : declaratorOf(variable)?.init;
+  const type = init?.type === 'Literal' ? typeof init.value : undefined;
+  return type === 'object' ? undefined : type;
+}
+
+/** Whether an assignment can narrow the variable. */
+export function mayBeUnion(variable: Variable, sourceCode: SourceCode): boolean {
+  const types = typesOf(sourceCode);
+  if (types && variable.identifiers[0]) return types.mayBeDeclaredUnion(variable.identifiers[0]);
+
+  const annotation = annotationOf(variable);
+  if (!annotation) return !['number', 'string'].includes(typeOfLiteralInitialiser(variable) ?? '');
+  if (annotation.type !== 'TSTypeReference') return !NEVER_A_UNION.test(annotation.type) && !isTopType(annotation);
+  if (annotation.typeName.type !== 'Identifier') return true;
+  const { name } = annotation.typeName;
+  const declaration = lookUp(name, annotation, sourceCode)?.defs[0]?.node;
+  if (!declaration) return !/^(?:Array|Map|Set|Record|Response|Buffer|Uint8Array|Date|URL)$/.test(name);
+  return declaration.type !== 'TSInterfaceDeclaration' && declaration.type !== 'ClassDeclaration';
+}
+
+export function isTopType({ type }: Node): boolean {
+  return type === 'TSAnyKeyword' || type === 'TSUnknownKeyword';
+}
+
+export function isNamed(node: Node, name: string): boolean {
+  return node.type === 'Identifier' && node.name === name;
+}

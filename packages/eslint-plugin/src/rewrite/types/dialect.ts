@@ -1,0 +1,24 @@
+import type { Context } from '../../syntax/ast.js';
+import { perFile } from '../../syntax/per-file.js';
+import { hiddenSourceOf, isComponent } from '../../project/components.js';
+
+/** Whether a compiler checks the file, and how it would be told a type. */
+export type Dialect = 'typescript' | 'jsdoc' | 'untyped';
+
+export function dialectOf(context: Context): Dialect {
+  return dialectOfFile(context.sourceCode, context);
+}
+
+const dialectOfFile = perFile((sourceCode, context: Context): Dialect => {
+  const { filename } = context;
+  const isTypeScript = isComponent(context)
+    ? /<script\b[^>]*\blang=["']?(?:ts|typescript)/.test(hiddenSourceOf(context) ?? sourceCode.text)
+    : /\.[cm]?tsx?$/.test(filename) ||
+      (!/\.[cm]?jsx?$/.test(filename) && !!sourceCode.parserServices?.esTreeNodeToTSNodeMap);
+  if (isTypeScript) return 'typescript';
+
+  const pragmas = sourceCode.getAllComments().slice(0, 8);
+  const pragma = pragmas.map(({ value }) => /^[\s/]*@ts-(no)?check\b/.exec(value)).find(Boolean);
+  const isChecked = pragma ? !pragma[1] : sourceCode.parserServices?.program?.getCompilerOptions().checkJs;
+  return isChecked ? 'jsdoc' : 'untyped';
+});

@@ -1,0 +1,59 @@
+import type { Node, SourceCode } from '../../syntax/ast.js';
+import { memoize } from '../../syntax/memoize.js';
+import { indexFrom } from '../../syntax/ordered.js';
+import { surroundingsOf } from '../plan/surroundings.js';
+import { typesOf } from './checker.js';
+import { type Mention, mentionsIn } from './mentions.js';
+import { isWritten, reachOfTest } from './type-guards.js';
+
+/** Every mention in a function's body, by path. Each question about a path reads its mentions once, for all blocks. */
+export const historiesIn = memoize((body: Node, sourceCode: SourceCode): Map<string, Mention[]> => {
+  const histories = new Map<string, Mention[]>();
+  for (const mention of mentionsIn([body], sourceCode)) {
+    const history = histories.get(mention.path);
+    if (history) history.push(mention);
+    else histories.set(mention.path, [mention]);
+  }
+  return histories;
+});
+
+const narrowersOf = memoize((history: Mention[], sourceCode: SourceCode) => {
+  const narrowers = { onwardsFrom: Infinity, within: new Set<Node>() };
+  for (const { node, isInNestedFunction } of history) {
+    if (isInNestedFunction) continue;
+    const reach = isWritten(node) ? 'onwards' : reachOfTest(node, sourceCode);
+    if (reach === 'onwards') return { ...narrowers, onwardsFrom: node.range[0] };
+    if (reach) narrowers.within.add(reach);
+  }
+  return narrowers;
+});
+
+/** Whether a test or an assignment may have narrowed the path by the time that `statement` starts. */
+export function mayBeNarrowedBefore(history: Mention[], statement: Node, sourceCode: SourceCode): boolean {
+  const { onwardsFrom, within } = narrowersOf(history, sourceCode);
+  return onwardsFrom < statement.range[0] || surroundingsOf(statement).some((outer) => within.has(outer));
+}
+
+/** The mentions that may rely on a narrowing: without types, every read. */
+export const reliantReadsOf = memoize((history: Mention[], sourceCode: SourceCode): Mention[] => {
+  const types = typesOf(sourceCode);
+  return readsOf(history).filter(({ node }) => types?.mayBeNarrowed(node) ?? true);
+});
+
+export const readsOf = memoize((history: Mention[]): Mention[] => history.filter(({ node }) => isRead(node)));
+
+export const closureReadsOf = memoize((history: Mention[]): Mention[] =>
+  readsOf(history).filter(({ isInNestedFunction }) => isInNestedFunction),
+);
+
+export function isRead(node: Node): boolean {
+  const parent = node.parent!;
+  if (parent.type === 'VariableDeclarator') return parent.id !== node;
+  return !isWritten(node) || ('operator' in parent && parent.operator !== '=');
+}
+
+/** Whether one of the mentions can run after the range: it stands below it, or above it in the same loop. */
+export function followsRange(mentions: Mention[], [start, end]: readonly [number, number], loop?: Node): boolean {
+  if ((mentions.at(-1)?.range[0] ?? -1) >= end) return true;
+  return !!loop && indexFrom(mentions, loop.range[0]) < indexFrom(mentions, start);
+}
