@@ -1,7 +1,7 @@
+import type { Guarded } from '../model/abstract-values.js';
+import type { Shape } from '../model/shapes.js';
 import type { Node, TSESTree } from '../syntax/ast.js';
 import type { Site } from './uses/sites.js';
-import type { Shape } from '../model/shapes.js';
-import type { Guarded } from '../model/abstract-values.js';
 
 interface Located {
   /** Where to point. */

@@ -1,9 +1,9 @@
-import type { Context, Node } from '../syntax/ast.js';
-import { flowRootOf } from '../syntax/roots.js';
-import { followErrors } from './paths/follow-errors.js';
-import type { Fault } from './faults.js';
 import { recognizerOf } from '../recognition/recognizer.js';
-import type { Site } from './uses/sites.js';
+import type { Context } from '../syntax/ast.js';
+import { groupBy } from '../syntax/grouping.js';
+import { flowRootOf } from '../syntax/roots.js';
+import type { Fault } from './faults.js';
+import { followErrors } from './paths/follow-errors.js';
 import { findUses } from './uses/find-uses.js';
 import { findMisusedWrappers } from './wrappers/misused-wrappers.js';
 
@@ -13,11 +13,7 @@ export function findFaults(context: Context): Fault[] {
   if (!recognizer.mayFindResults) return [];
 
   const { faults, sites } = findUses(recognizer);
-  const sitesByRoot = new Map<Node, Site[]>();
-  for (const site of sites) {
-    const root = flowRootOf(site.target);
-    if (!sitesByRoot.get(root)?.push(site)) sitesByRoot.set(root, [site]);
-  }
+  const sitesByRoot = groupBy(sites, ({ target }) => flowRootOf(target));
   const flowFaults = [...sitesByRoot].flatMap(([root, own]) => followErrors(root, own, context));
   return [...faults, ...flowFaults, ...findMisusedWrappers(recognizer)];
 }

@@ -1,13 +1,13 @@
 import type { Context, Node, SourceCode, TSESTree } from '../syntax/ast.js';
 import { encloses } from '../syntax/ordered.js';
 import { perFile } from '../syntax/per-file.js';
+import { isReassigned, isUnusedName } from '../syntax/references.js';
 import { type ScriptBlock, scriptBlocksOf } from '../syntax/script-blocks.js';
-import { isUnusedName } from '../syntax/references.js';
 import { lookUp } from '../syntax/variables.js';
 import { hiddenSourceOf } from './components.js';
 import { type Load, loadOf } from './loads.js';
-import { type ModuleSystem, moduleSystemOf } from './module-system.js';
 import { canResolve } from './manifests.js';
+import { type ModuleSystem, moduleSystemOf } from './module-system.js';
 
 export const RUNTIME = 'errslot';
 
@@ -67,9 +67,10 @@ export function runtimeAccessAt(node: Node, context: Context, importFrom?: strin
 /** An expression that already means the runtime's export `name` at `node`. */
 export function existingName(name: string, { loads }: RuntimeAccess, node: Node, sourceCode: SourceCode) {
   const isUsable = (local: TSESTree.Identifier): boolean => {
-    const definition = lookUp(local.name, node, sourceCode)?.defs[0];
+    const variable = lookUp(local.name, node, sourceCode);
+    const definition = variable?.defs[0];
     if (definition?.name !== local) return false;
-    return definition.type !== 'Variable' || definition.parent.kind === 'const' || !isReassigned(local, sourceCode);
+    return definition.type !== 'Variable' || definition.parent.kind === 'const' || !isReassigned(variable!);
   };
   for (const { named, namespace } of loads) {
     const local = named.get(name);
@@ -77,10 +78,6 @@ export function existingName(name: string, { loads }: RuntimeAccess, node: Node,
     if (namespace && isUsable(namespace)) return `${namespace.name}.${name}`;
   }
   return undefined;
-}
-
-function isReassigned(local: TSESTree.Identifier, sourceCode: SourceCode): boolean {
-  return lookUp(local.name, local, sourceCode)?.references.some((use) => use.isWrite() && !use.init) ?? true;
 }
 
 /** `name`, numbered if need be, such that a new top-level binding of it is seen at `node` and hides no global. */

@@ -1,11 +1,12 @@
+import { ERROR_FIRST, type Shape, VALUE_FIRST } from '../model/shapes.js';
 import type { Node, SourceCode, TSESTree } from '../syntax/ast.js';
 import { chainRootOf, dottedNameOf, lastNameOf } from '../syntax/calls.js';
 import { couldNameError, isErrorName } from '../syntax/error-names.js';
+import { addToGroup } from '../syntax/grouping.js';
 import { nodeIndexOf } from '../syntax/node-index.js';
 import { perFile } from '../syntax/per-file.js';
 import { bindingOf } from '../syntax/references.js';
 import { innermost, outermost } from '../syntax/transparent.js';
-import { ERROR_FIRST, type Shape, VALUE_FIRST } from '../model/shapes.js';
 
 /** Text that a file must hold to destructure an awaited call as an array with an error in it. */
 export const USE_HINT =
@@ -35,7 +36,7 @@ const usesOf = perFile((sourceCode): Uses => {
     if (!call || !path) continue;
     const root = rootOf(call.callee, sourceCode);
     const paths = uses.byRoot.get(root) ?? new Map<string, Use[]>();
-    if (!paths.get(path)?.push({ pattern, call })) paths.set(path, [{ pattern, call }]);
+    addToGroup(paths, path, { pattern, call });
     uses.byRoot.set(root, paths);
     uses.names.add(lastNameOf(call.callee));
   }

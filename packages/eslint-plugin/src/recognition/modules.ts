@@ -1,3 +1,4 @@
+import { object, result, returning, syncOrPromise, type Yield } from '../model/abstract-values.js';
 import type { Context, Node, SourceCode } from '../syntax/ast.js';
 import { lastNameOf } from '../syntax/calls.js';
 import { keyOf } from '../syntax/keys.js';
@@ -5,7 +6,6 @@ import { type Binding, bindingOf } from '../syntax/references.js';
 import { innermost } from '../syntax/transparent.js';
 import { LIBRARIES } from './libraries/table.js';
 import { configuredSourcesOf, spellingsOf } from './settings.js';
-import { object, result, returning, syncOrPromise, type Yield } from '../model/abstract-values.js';
 
 /** Text that a file must hold to import one of the libraries. */
 export const LIBRARY_HINT = new RegExp(`['"\`](?:${Object.keys(LIBRARIES).join('|')})['"\`]`);

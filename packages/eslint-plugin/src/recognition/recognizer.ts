@@ -1,3 +1,4 @@
+import { itemOf, memberOf, object, oneOf, promise, resultsIn, type Yield } from '../model/abstract-values.js';
 import type { Context, Node, SourceCode, TSESTree } from '../syntax/ast.js';
 import { isFunction } from '../syntax/functions.js';
 import { keyOf } from '../syntax/keys.js';
@@ -5,16 +6,16 @@ import { perFile } from '../syntax/per-file.js';
 import { type Binding, bindingOf } from '../syntax/references.js';
 import { innermost } from '../syntax/transparent.js';
 import { USE_HINT } from './by-use.js';
-import { LITERAL_HINT } from './inference/literals.js';
+import type { Evaluator } from './evaluator.js';
+import { yieldOfAwait, yieldOfCall } from './inference/calls.js';
 import { ownMemberOf, yieldOfFunction } from './inference/functions.js';
-import { LIBRARY_HINT, moduleLoadedBy, yieldOfModule } from './modules.js';
-import { configuredSourcesOf } from './settings.js';
+import { LITERAL_HINT } from './inference/literals.js';
+import { yieldOfBinding } from './inference/variables.js';
 import { isSupabaseClient, SUPABASE_HINT } from './libraries/supabase-client.js';
 import { SUPABASE_CLIENT } from './libraries/supabase.js';
+import { LIBRARY_HINT, moduleLoadedBy, yieldOfModule } from './modules.js';
+import { configuredSourcesOf } from './settings.js';
 import { typesOf } from './types/type-info.js';
-import { itemOf, memberOf, object, oneOf, promise, resultsIn, type Yield } from '../model/abstract-values.js';
-import { yieldOfAwait, yieldOfCall } from './inference/calls.js';
-import { yieldOfBinding } from './inference/variables.js';
 
 /** Past this many steps from an expression to its source, the answer is "unknown". It protects the call stack. */
 const MAX_STEPS = 200;
@@ -22,7 +23,7 @@ const MAX_STEPS = 200;
 const HINTS = [LIBRARY_HINT, USE_HINT, SUPABASE_HINT, LITERAL_HINT];
 
 /** Says which expressions of one file are results, or lead to them. */
-export class Recognizer {
+export class Recognizer implements Evaluator {
   readonly sourceCode: SourceCode;
   /** False for most files, by a look at their text alone. */
   readonly mayFindResults: boolean;
@@ -37,13 +38,11 @@ export class Recognizer {
       HINTS.some((hint) => hint.test(this.sourceCode.text));
   }
 
-  /** The yield of `node` if it is a result, a promise of one, or a list of those. */
   yieldOf(node: Node): Yield | undefined {
     const yielded = this.mayFindResults ? this.evaluate(node) : undefined;
     return resultsIn(yielded).length > 0 ? yielded : undefined;
   }
 
-  /** The yield of `node`, which may also be a function or an object that leads to results. */
   readonly evaluate = (node: Node): Yield | undefined => {
     const inner = innermost(node);
     if (inner.type !== 'Identifier') return this.once(inner, () => this.compute(inner));
@@ -55,7 +54,6 @@ export class Recognizer {
     return this.once(name, () => yieldOfModule(name, this.context));
   }
 
-  /** The yield of `node[key]`. */
   member(node: Node, key: string): Yield | undefined {
     const owner = this.evaluate(node);
     if (owner) return memberOf(owner, key);

@@ -1,7 +1,7 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import type { Context } from '../syntax/ast.js';
 import { DATA_AND_ERROR, ERROR_FIRST, type Shape, VALUE_FIRST } from '../model/shapes.js';
+import type { Context } from '../syntax/ast.js';
 
 /** One entry of `settings.errslot.sources`. */
 export interface ConfiguredSource {

@@ -1,5 +1,5 @@
-import { describeShape } from '../model/shapes.js';
 import { replace, swapSlots } from '../checks/suggestions/small-edits.js';
+import { describeShape } from '../model/shapes.js';
 import type { Node } from '../syntax/ast.js';
 import { createRule } from './create-rule.js';
 import { labelOf, underlined } from './labels.js';

@@ -1,5 +1,5 @@
-import { insertAt } from '../edits/edit.js';
 import { removeAwait } from '../checks/suggestions/small-edits.js';
+import { insertAt } from '../edits/edit.js';
 import type { Node, TSESTree } from '../syntax/ast.js';
 import { someDescendant } from '../syntax/descendants.js';
 import { isFunction } from '../syntax/functions.js';

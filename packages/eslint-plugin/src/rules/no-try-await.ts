@@ -1,10 +1,10 @@
-import { runtimeAccessAt, type Unreachable } from '../project/runtime-access.js';
 import { onlyAwaitsResults } from '../checks/wrappers/needless-catch.js';
-import { Namer } from '../rewrite/plan/namer.js';
+import { runtimeAccessAt, type Unreachable } from '../project/runtime-access.js';
 import { narrowingOf } from '../rewrite/plan/guard-await-only.js';
+import { judge } from '../rewrite/plan/judge.js';
+import { Namer } from '../rewrite/plan/namer.js';
 import type { Plan, Refusal, TryCatch } from '../rewrite/plan/plan.js';
 import { subjectOf } from '../rewrite/plan/try-facts.js';
-import { judge } from '../rewrite/plan/judge.js';
 import { rewrite } from '../rewrite/print/print-plan.js';
 import { createRule } from './create-rule.js';
 import { IMPORT_FROM } from './import-from.js';

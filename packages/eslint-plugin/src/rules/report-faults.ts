@@ -1,7 +1,7 @@
 import { type Fault, type FaultKind, PRECEDENCE } from '../checks/faults.js';
 import { findFaults } from '../checks/find-faults.js';
-import { recognizerOf } from '../recognition/recognizer.js';
 import { MAX_DEPTH, MAX_NODES } from '../flow/limits.js';
+import { recognizerOf } from '../recognition/recognizer.js';
 import type { Context, Node, TSESLint } from '../syntax/ast.js';
 import { perFile } from '../syntax/per-file.js';
 
@@ -49,17 +49,16 @@ export function reportFaults(
 function assign(faults: Fault[], subscribers: readonly Subscriber[]): Map<Fault, Subscriber> {
   const assignments = new Map<Fault, Subscriber>();
   const origins = new Set<Node | undefined>();
-  const risky = new Set<Node>();
+  const uncheckedUses = new Set<Node>();
   for (const fault of faults.sort((one, other) => PRECEDENCE.indexOf(one.kind) - PRECEDENCE.indexOf(other.kind))) {
     const subscriber = subscribers.find(({ reporters, accepts }) => fault.kind in reporters && accepts(fault));
-    if (!subscriber || (fault.origin && origins.has(fault.origin))) continue;
+    if (!subscriber) continue;
+    // Several calls may fill the variable that one place uses. The first accounts for it, even by its lost error.
+    const isRepeat =
+      (fault.origin && origins.has(fault.origin)) || (fault.kind === 'uncheckedValue' && uncheckedUses.has(fault.node));
     origins.add(fault.origin);
-    // Several calls may fill the variable that one place uses.
-    if (fault.kind === 'uncheckedValue') {
-      if (risky.has(fault.node)) continue;
-      risky.add(fault.node);
-    }
-    assignments.set(fault, subscriber);
+    if (fault.kind === 'uncheckedValue') uncheckedUses.add(fault.node);
+    if (!isRepeat) assignments.set(fault, subscriber);
   }
   return assignments;
 }

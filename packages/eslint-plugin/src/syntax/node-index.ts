@@ -1,5 +1,6 @@
 import type { Node, TSESTree } from './ast.js';
 import { enclosingFunction } from './functions.js';
+import { addToGroup } from './grouping.js';
 import { perFile } from './per-file.js';
 
 interface NodeIndex {
@@ -33,10 +34,8 @@ export const nodeIndexOf = perFile(({ ast, visitorKeys }): NodeIndex => {
       case 'ThrowStatement':
         index.throws.push(node);
         break;
-      case 'ReturnStatement': {
-        const owner = enclosingFunction(node);
-        if (!index.returns.get(owner)?.push(node)) index.returns.set(owner, [node]);
-      }
+      case 'ReturnStatement':
+        addToGroup(index.returns, enclosingFunction(node), node);
     }
     const keys = visitorKeys[node.type] ?? [];
     for (let place = keys.length - 1; place >= 0; place--) {

@@ -1,4 +1,5 @@
 import type { Node, Reference, SourceCode, TSESTree, Variable } from './ast.js';
+import { memoize } from './memoize.js';
 import { perFile } from './per-file.js';
 import { lookUp } from './variables.js';
 
@@ -26,9 +27,9 @@ export function isGlobal(node: Node, sourceCode: SourceCode): boolean {
   return node.type === 'Identifier' && !lookUp(node.name, node, sourceCode)?.defs.length;
 }
 
-export function isReassigned({ references }: Binding): boolean {
-  return references.some((reference) => reference.isWrite() && !reference.init);
-}
+export const isReassigned = memoize(({ references }: Binding): boolean =>
+  references.some((reference) => reference.isWrite() && !reference.init),
+);
 
 export function readsOf({ references }: Binding): Node[] {
   return references.filter(isRunTimeRead).map(({ identifier }) => identifier);

@@ -45,7 +45,7 @@ describe('the generator notices a missing safety check', () => {
     ['a returned promise is not awaited', 'thenable', { isNeverThenable: () => true }],
     ['the block always awaits', 'endings', { endingsWithoutPause: () => new Set() }],
     ['no hoisted name is seen outside', 'scoping', { leaksName: () => false }],
-    ['an assignment cannot throw', 'bindings', { isAssignableAt: () => true }],
+    ['an assignment cannot throw', 'variable-facts', { isAssignableAt: () => true }],
   ];
   afterEach(() => sabotage.forEach(([, module]) => vi.doUnmock(`${ANALYSIS}/${module}.js`)));
 

@@ -2,9 +2,8 @@ import { wrongArgument } from '../input/wrong-argument.js';
 import { errorLike } from '../thrown/error-like.js';
 import { isError } from '../thrown/is-error.js';
 import { startStackAtCallerOf } from '../thrown/start-stack.js';
-import { FAILURE_BRAND } from './brand.js';
+import { FAILURE_BRAND, hasFailureBrand } from './brand.js';
 import { cleanStack } from './clean-stack.js';
-import { isFailure } from './is-failure.js';
 import { toJsonValue } from './to-json-value.js';
 
 const SHORTHAND_CODES = ['ERR_UNEXPECTED', 'ERR_INVALID_ARG', 'ERR_ASSERTION', 'ERR_UNSUPPORTED'];
@@ -77,7 +76,7 @@ export class Failure<Code extends string = string, Context = unknown> extends Er
   /** Also recognises an instance from another copy of the package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // A subclass gets the ordinary test. Naming `Failure` here would make the bundler rename the class.
-    return Object.getPrototypeOf(this) === Error ? isFailure(value) : super[Symbol.hasInstance](value);
+    return Object.getPrototypeOf(this) === Error ? hasFailureBrand(value) : super[Symbol.hasInstance](value);
   }
 
   /** Everything but the stack, in a form that `JSON.stringify` always accepts. */

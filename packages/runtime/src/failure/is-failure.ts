@@ -1,5 +1,5 @@
 import { readProperty } from '../thrown/read-property.js';
-import { FAILURE_BRAND } from './brand.js';
+import { hasFailureBrand } from './brand.js';
 import type { Failure } from './failure.js';
 
 /**
@@ -13,7 +13,7 @@ import type { Failure } from './failure.js';
 export function isFailure<Code extends string>(value: unknown, code: Code): value is Failure<Code>;
 export function isFailure(value: unknown): value is Failure;
 export function isFailure(value: unknown, code?: unknown): boolean {
-  if (readProperty(value, FAILURE_BRAND) !== FAILURE_BRAND) return false;
+  if (!hasFailureBrand(value)) return false;
   // `list.filter(isFailure)` passes an index as the code.
   return typeof code !== 'string' || readProperty(value, 'code') === code;
 }

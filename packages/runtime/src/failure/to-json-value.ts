@@ -1,7 +1,7 @@
 import { showValue } from '../assertions/show-value.js';
 import { errorLike } from '../thrown/error-like.js';
 import { isError } from '../thrown/is-error.js';
-import { isFailure } from './is-failure.js';
+import { hasFailureBrand } from './brand.js';
 
 /**
  * A copy that `JSON.stringify` accepts and that still says something: an Error keeps its name, message, code and
@@ -30,5 +30,6 @@ function plainForm(value: { toJSON?: unknown }): unknown {
   // An Error's own `toJSON` is passed over: an HTTP client's holds the request with its credentials.
   if (!isError(value)) return typeof value.toJSON === 'function' ? value.toJSON() : value;
   const { name, code, message } = errorLike(value);
-  return { name, code, message, context: isFailure(value) ? value.context : undefined, cause: value.cause };
+  const context = hasFailureBrand(value) ? (value as { context?: unknown }).context : undefined;
+  return { name, code, message, context, cause: value.cause };
 }

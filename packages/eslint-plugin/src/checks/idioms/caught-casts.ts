@@ -1,3 +1,4 @@
+import { isRejectionHandler } from '../../recognition/inference/literals.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { callOf, memberAccessOn } from '../../syntax/calls.js';
 import { keyOf } from '../../syntax/keys.js';
@@ -5,7 +6,6 @@ import { targetOf } from '../../syntax/positions.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import { contains } from '../../syntax/roots.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
-import { isRejectionHandler } from '../../recognition/inference/literals.js';
 
 const FIELDS = new Set(['message', 'stack', 'name', 'code']);
 

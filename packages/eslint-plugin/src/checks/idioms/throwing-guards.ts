@@ -1,3 +1,4 @@
+import { recognizerOf } from '../../recognition/recognizer.js';
 import type { Context, Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { childrenOf } from '../../syntax/children.js';
 import { isEmptyValue, isNull } from '../../syntax/empty.js';
@@ -5,7 +6,6 @@ import { perFile } from '../../syntax/per-file.js';
 import { bindingOf, isGlobal, isReassigned, readsOf } from '../../syntax/references.js';
 import { contains, isInStatementList } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
-import { recognizerOf } from '../../recognition/recognizer.js';
 
 /** `const x = init; if (!x) throw new Error(…);` */
 export interface ThrowingGuard {

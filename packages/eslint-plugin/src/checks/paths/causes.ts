@@ -1,4 +1,5 @@
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
+import { groupBy } from '../../syntax/grouping.js';
 import { keyOf } from '../../syntax/keys.js';
 import { nodeIndexOf } from '../../syntax/node-index.js';
 import { perFile } from '../../syntax/per-file.js';
@@ -10,14 +11,11 @@ import { innermost } from '../../syntax/transparent.js';
 const BUILT_IN_ERROR = /^(?:Eval|Range|Reference|Syntax|Type|URI)?Error$/;
 
 const causelessOf = perFile((sourceCode) => {
-  const byRoot = new Map<Node, TSESTree.NewExpression[]>();
-  for (const { argument } of nodeIndexOf(sourceCode).throws) {
-    const created = innermost(argument);
-    if (created.type !== 'NewExpression' || !lacksCause(created, sourceCode)) continue;
-    const root = flowRootOf(created);
-    if (!byRoot.get(root)?.push(created)) byRoot.set(root, [created]);
-  }
-  return byRoot;
+  const thrown = nodeIndexOf(sourceCode).throws.map(({ argument }) => innermost(argument));
+  const causeless = thrown
+    .filter((node) => node.type === 'NewExpression')
+    .filter((node) => lacksCause(node, sourceCode));
+  return groupBy(causeless, flowRootOf);
 });
 
 /** The `new Error(…)` of each `throw` in `root` that surely has no cause. */

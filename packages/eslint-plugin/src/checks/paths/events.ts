@@ -1,4 +1,5 @@
 import type { Node, TSESTree } from '../../syntax/ast.js';
+import { addToGroup } from '../../syntax/grouping.js';
 import type { Call, Slot, Tracked } from './slots.js';
 
 /** Something that happens to a slot when a node has been evaluated. */
@@ -33,10 +34,10 @@ export class Timeline {
   readonly tests = new Map<Node, Test[]>();
 
   add(node: Node, event: Event): void {
-    if (!this.events.get(node)?.push(event)) this.events.set(node, [event]);
+    addToGroup(this.events, node, event);
   }
 
   addTest(condition: Node, test: Test): void {
-    if (!this.tests.get(condition)?.push(test)) this.tests.set(condition, [test]);
+    addToGroup(this.tests, condition, test);
   }
 }

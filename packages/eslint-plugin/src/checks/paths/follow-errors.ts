@@ -4,12 +4,12 @@ import { solve } from '../../flow/solve.js';
 import type { Context, Node } from '../../syntax/ast.js';
 import type { Fault } from '../faults.js';
 import type { Site } from '../uses/sites.js';
+import { timelineOf } from './build-timeline.js';
+import { ErrorProblem } from './error-problem.js';
 import { Ledger } from './observations.js';
 import { Premises } from './path-conditions.js';
-import { ErrorProblem } from './error-problem.js';
-import { Slots } from './slots.js';
-import { timelineOf } from './build-timeline.js';
 import { faultsIn } from './path-faults.js';
+import { Slots } from './slots.js';
 
 /** Follows the errors and values of one function's sites along every path through it. */
 export function followErrors(root: Node, sites: readonly Site[], context: Context): Fault[] {

@@ -4,9 +4,9 @@ import { readsOf } from '../../syntax/references.js';
 import { flowRootOf, statementOf } from '../../syntax/roots.js';
 import { outermost } from '../../syntax/transparent.js';
 import { lookUp } from '../../syntax/variables.js';
+import { isSeenOutside } from '../../syntax/visibility.js';
 import type { Fault, LostError } from '../faults.js';
 import { isChecked } from '../uses/value-checks.js';
-import { isSeenOutside } from '../../syntax/visibility.js';
 import type { Event } from './events.js';
 import type { Certainty, Ledger } from './observations.js';
 import type { Call, Slot } from './slots.js';
@@ -23,16 +23,11 @@ export function faultsIn(ledger: Ledger, calls: readonly Call[], context: Contex
   for (const call of calls) {
     if (call.site.unpacked) faults.push(uncheckedValue(call, call.site.unpacked, 'dereferenced', false));
   }
-
-  const reported = new Set<Event>();
   for (const [call, event] of ledger.riskyUses) {
-    // Where several arms fill one variable, one that has lost its error accounts for the use as well.
-    if (reported.has(event) && !ledger.lost.has(call)) continue;
-    reported.add(event);
     faults.push(uncheckedValue(call, event.node, event.how, ledger.certainties.get(event)!.outcomes === FAILED));
   }
   for (const [event, certainty] of ledger.certainties) {
-    const fault = reported.has(event) ? undefined : certainFault(event, certainty, context);
+    const fault = certainFault(event, certainty, context);
     if (fault) faults.push(fault);
   }
   return faults;

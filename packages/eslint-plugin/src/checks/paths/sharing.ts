@@ -1,4 +1,5 @@
 import type { Context, Node, Reference } from '../../syntax/ast.js';
+import { addToGroup } from '../../syntax/grouping.js';
 import { memoize } from '../../syntax/memoize.js';
 import { type Binding, isRunTimeRead } from '../../syntax/references.js';
 import { flowRootOf } from '../../syntax/roots.js';
@@ -45,10 +46,8 @@ function findUsers({ references }: Binding): Users {
     const isRead = isRunTimeRead(reference);
     if (!isRead && !reference.isWrite()) continue;
     const root = flowRootOf(reference.identifier);
-    if (!users.byRoot.get(root)?.push(reference)) {
-      users.byRoot.set(root, [reference]);
-      if (isRead) users.observers.push(root);
-    }
+    if (isRead && !users.byRoot.has(root)) users.observers.push(root);
+    addToGroup(users.byRoot, root, reference);
     if (isRead) users.readers.add(root);
     if (reference.isWrite() && !reference.init) for (const outer of rootsAround(root)) users.aroundWriters.add(outer);
   }

@@ -1,7 +1,7 @@
+import { keyFor, type Role, type Shape, spellPart } from '../../model/shapes.js';
 import type { Context, Node, TSESTree } from '../../syntax/ast.js';
 import { type Binding, bindingOf } from '../../syntax/references.js';
 import type { Site } from '../uses/sites.js';
-import { keyFor, type Role, type Shape, spellPart } from '../../model/shapes.js';
 import { type Sharing, sharingOf } from './sharing.js';
 
 /** Somewhere that one part of a result is kept: `err`, `user`, or `result[0]`. */

@@ -1,8 +1,8 @@
+import { type Edit, insertAt } from '../../edits/edit.js';
 import type { Node, SourceCode } from '../../syntax/ast.js';
 import { isFunction } from '../../syntax/functions.js';
 import { rangeWithParentheses } from '../../syntax/parentheses.js';
 import { contains, flowRootOf, isInStatementList } from '../../syntax/roots.js';
-import { type Edit, insertAt } from '../../edits/edit.js';
 
 const BINDS_LOOSELY = /^(?:Conditional|Logical|Sequence|Assignment|Binary|Yield|Await)Expression$/;
 

@@ -1,12 +1,12 @@
-import type { LostError } from '../faults.js';
+import { type Edit, insertAt } from '../../edits/edit.js';
+import { styleOf } from '../../edits/style.js';
 import { isIndex, keyFor, type Shape, spellPart } from '../../model/shapes.js';
 import type { Node, SourceCode } from '../../syntax/ast.js';
 import { indentationAt, opensLine } from '../../syntax/lines.js';
 import { isUnusedName } from '../../syntax/references.js';
 import { isInStatementList } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
-import { type Edit, insertAt } from '../../edits/edit.js';
-import { styleOf } from '../../edits/style.js';
+import type { LostError } from '../faults.js';
 
 /** Edits that bind the lost error, where it has no name, and throw it if it is set. */
 export function throwIfSet({ site, dropped, shape }: LostError, sourceCode: SourceCode): Edit[] | undefined {

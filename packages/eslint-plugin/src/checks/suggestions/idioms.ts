@@ -1,11 +1,11 @@
-import type { CaughtCast } from '../idioms/caught-casts.js';
-import type { ThrowingGuard } from '../idioms/throwing-guards.js';
+import type { Edit } from '../../edits/edit.js';
+import { importRuntime } from '../../edits/import.js';
 import type { Context, Node } from '../../syntax/ast.js';
 import { commentsBetween } from '../../syntax/comments.js';
 import { rangeWithParentheses } from '../../syntax/parentheses.js';
 import { contains } from '../../syntax/roots.js';
-import type { Edit } from '../../edits/edit.js';
-import { importRuntime } from '../../edits/import.js';
+import type { CaughtCast } from '../idioms/caught-casts.js';
+import type { ThrowingGuard } from '../idioms/throwing-guards.js';
 
 /** `(e as Error)` to `errorLike(e)`. */
 export function readThroughErrorLike(

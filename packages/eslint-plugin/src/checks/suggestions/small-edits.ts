@@ -1,5 +1,5 @@
-import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { type Edit, insertAt } from '../../edits/edit.js';
+import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 
 export function replace({ range }: Pick<Node, 'range'>, text: string): Edit {
   return { range: [...range], text };

@@ -1,13 +1,3 @@
-import type { Node, TSESTree } from '../../syntax/ast.js';
-import { callTaking, chainRootOf, lastNameOf, memberAccessOn, methodCallOn } from '../../syntax/calls.js';
-import { isTruthTested } from '../../syntax/conditions.js';
-import { isFunction } from '../../syntax/functions.js';
-import { keyOf } from '../../syntax/keys.js';
-import { nodeIndexOf } from '../../syntax/node-index.js';
-import { isDiscarded, isPattern, isVoided, targetOf } from '../../syntax/positions.js';
-import { type Binding, bindingOf } from '../../syntax/references.js';
-import { outermost } from '../../syntax/transparent.js';
-import { isIndex } from '../../model/shapes.js';
 import {
   asFunction,
   awaited,
@@ -17,12 +7,22 @@ import {
   type PromiseYield,
   type Yield,
 } from '../../model/abstract-values.js';
-import { outermostCarrierOf } from './outermost-holder.js';
-import { Findings } from './findings.js';
-import type { Recognizer } from '../../recognition/recognizer.js';
-import { entriesOf, withoutDefault } from './sites.js';
+import { isIndex } from '../../model/shapes.js';
 import { takingReadsOf } from '../../recognition/inference/variables.js';
+import type { Recognizer } from '../../recognition/recognizer.js';
+import type { Node, TSESTree } from '../../syntax/ast.js';
+import { callTaking, chainRootOf, lastNameOf, memberAccessOn, methodCallOn } from '../../syntax/calls.js';
+import { isTruthTested } from '../../syntax/conditions.js';
+import { isFunction } from '../../syntax/functions.js';
+import { keyOf } from '../../syntax/keys.js';
+import { nodeIndexOf } from '../../syntax/node-index.js';
+import { entriesOf, withoutDefault } from '../../syntax/patterns.js';
+import { isDiscarded, isPattern, isVoided, targetOf } from '../../syntax/positions.js';
+import { type Binding, bindingOf } from '../../syntax/references.js';
+import { outermost } from '../../syntax/transparent.js';
 import { isSeenOutside } from '../../syntax/visibility.js';
+import { Findings } from './findings.js';
+import { outermostCarrierOf } from './outermost-holder.js';
 
 /** Follows each result from the call that makes it to where it is dropped, misused, handed on or put in variables. */
 export function findUses(recognizer: Recognizer): Findings {

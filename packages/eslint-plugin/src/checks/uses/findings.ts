@@ -1,11 +1,13 @@
+import { type PromiseYield, resultsIn, type ResultYield, type Yield } from '../../model/abstract-values.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
+import { addToGroup } from '../../syntax/grouping.js';
+import { entriesOf } from '../../syntax/patterns.js';
 import { isDereferenced, targetOf } from '../../syntax/positions.js';
 import { contains } from '../../syntax/roots.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import type { Fault } from '../faults.js';
-import { type PromiseYield, resultsIn, type ResultYield, type Yield } from '../../model/abstract-values.js';
 import { isForeignKey, swapOf, wrongFormOf } from './misreads.js';
-import { addPart, emptySite, entriesOf, type Site, wholeSite } from './sites.js';
+import { addPart, emptySite, type Site, wholeSite } from './sites.js';
 import { isChecked } from './value-checks.js';
 
 /** Judges each use of a result: it is a fault, a site for the flow analysis to follow, or fine. */
@@ -47,9 +49,9 @@ export class Findings {
   notAwaited(node: Node, promised: PromiseYield, how: Fault<'notAwaited'>['how']): void {
     const origin = resultsIn(promised)[0]?.origin;
     // All misuses of one promise are mended together.
-    if (this.unawaitedUses.get(origin)?.push(node)) return;
-    const uses = [node];
-    this.unawaitedUses.set(origin, uses);
+    addToGroup(this.unawaitedUses, origin, node);
+    const uses = this.unawaitedUses.get(origin)!;
+    if (uses.length > 1) return;
     this.faults.push({
       kind: 'notAwaited',
       how,

@@ -1,13 +1,14 @@
+import type { ResultYield } from '../../model/abstract-values.js';
+import { isIndex, type Shape } from '../../model/shapes.js';
 import type { SourceCode, TSESTree } from '../../syntax/ast.js';
 import { memberAccessOn } from '../../syntax/calls.js';
 import { couldNameError, isErrorName } from '../../syntax/error-names.js';
 import { keyOf } from '../../syntax/keys.js';
+import { entriesOf } from '../../syntax/patterns.js';
 import { isDereferenced } from '../../syntax/positions.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import type { Fault } from '../faults.js';
-import { isIndex, type Shape } from '../../model/shapes.js';
-import type { ResultYield } from '../../model/abstract-values.js';
-import { entriesOf, type Site } from './sites.js';
+import type { Site } from './sites.js';
 
 /** Whether `result[key]` can only be a confusion of tuple and object. */
 export function isForeignKey(key: string, { isTuple, isObject }: Shape): boolean {

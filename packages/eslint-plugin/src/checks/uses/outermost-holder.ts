@@ -1,8 +1,8 @@
+import type { Recognizer } from '../../recognition/recognizer.js';
 import type { Node } from '../../syntax/ast.js';
 import { callTaking, dottedNameOf, memberAccessOn } from '../../syntax/calls.js';
 import { isDiscarded } from '../../syntax/positions.js';
 import { outermost } from '../../syntax/transparent.js';
-import type { Recognizer } from '../../recognition/recognizer.js';
 
 /** The outermost expression that still holds the results of `start`: `await Promise.all([start])`, say. */
 export function outermostCarrierOf(start: Node, recognizer: Recognizer, visited: Set<Node>): Node | undefined {

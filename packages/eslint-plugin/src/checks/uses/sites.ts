@@ -1,8 +1,8 @@
+import type { ResultYield } from '../../model/abstract-values.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
 import { isEmptyValue } from '../../syntax/empty.js';
-import { keyOf } from '../../syntax/keys.js';
+import { entriesOf, withoutDefault } from '../../syntax/patterns.js';
 import { isPattern } from '../../syntax/positions.js';
-import type { ResultYield } from '../../model/abstract-values.js';
 
 type Name = TSESTree.Identifier;
 
@@ -31,22 +31,6 @@ export function emptySite(target: Node, result: ResultYield): Site {
 
 export function wholeSite(name: Name, result: ResultYield): Site {
   return { ...emptySite(name, result), whole: name, isDeliberate: name.name.startsWith('_') };
-}
-
-/** Each key of a pattern with what receives it. The key is unknown for a rest element or a computed one. */
-export function entriesOf(pattern: TSESTree.ArrayPattern | TSESTree.ObjectPattern): [string | undefined, Node][] {
-  if (pattern.type === 'ObjectPattern') {
-    return pattern.properties.map((entry) =>
-      entry.type === 'Property' ? [keyOf(entry), entry.value] : [undefined, entry],
-    );
-  }
-  return pattern.elements.flatMap((element, index): [string | undefined, Node][] =>
-    element ? [[element.type === 'RestElement' ? undefined : String(index), element]] : [],
-  );
-}
-
-export function withoutDefault(target: Node): Node {
-  return target.type === 'AssignmentPattern' ? target.left : target;
 }
 
 /** Records that `entry` receives the part of the site's result at `key`. */

@@ -2,10 +2,10 @@ import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { callTaking, chainRootOf, lastNameOf, memberAccessOn } from '../../syntax/calls.js';
 import { isInCondition, presenceTestOf } from '../../syntax/conditions.js';
 import { memoize } from '../../syntax/memoize.js';
+import { entriesOf, withoutDefault } from '../../syntax/patterns.js';
 import { isDereferenced, isOptionallyUsed, isPattern, targetOf } from '../../syntax/positions.js';
 import { type Binding, bindingOf, readsOf } from '../../syntax/references.js';
 import { outermost } from '../../syntax/transparent.js';
-import { entriesOf, withoutDefault } from './sites.js';
 
 const ASSERTION = /^(?:assert|expect|invariant|ensure|must|check|require|verify|validate|should)(?:[A-Z]|$)/;
 

@@ -1,16 +1,16 @@
+import { asFunction, awaited, type Guarded, type ResultYield } from '../../model/abstract-values.js';
+import { hasAlreadyRun } from '../../recognition/inference/timing.js';
+import type { Recognizer } from '../../recognition/recognizer.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
 import { memberAccessOn } from '../../syntax/calls.js';
 import { keyOf } from '../../syntax/keys.js';
 import { nodeIndexOf } from '../../syntax/node-index.js';
+import { entriesOf } from '../../syntax/patterns.js';
 import { isPattern, targetOf } from '../../syntax/positions.js';
 import { innermost } from '../../syntax/transparent.js';
 import type { Fault } from '../faults.js';
-import { asFunction, awaited, type Guarded, type ResultYield } from '../../model/abstract-values.js';
 import { resultsAwaitedBy } from './needless-catch.js';
-import type { Recognizer } from '../../recognition/recognizer.js';
 import { swallowedRedirectsOf } from './redirects.js';
-import { entriesOf } from '../uses/sites.js';
-import { hasAlreadyRun } from '../../recognition/inference/timing.js';
 import { usesOfSlot } from './wrapped-slots.js';
 
 type Call = TSESTree.CallExpression;

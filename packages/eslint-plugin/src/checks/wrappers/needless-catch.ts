@@ -1,9 +1,9 @@
+import type { ResultYield } from '../../model/abstract-values.js';
+import { recognizerOf } from '../../recognition/recognizer.js';
 import type { Context, Node, TSESTree } from '../../syntax/ast.js';
 import { someDescendant } from '../../syntax/descendants.js';
 import { isFunction } from '../../syntax/functions.js';
 import { innermost } from '../../syntax/transparent.js';
-import type { ResultYield } from '../../model/abstract-values.js';
-import { recognizerOf } from '../../recognition/recognizer.js';
 
 /** Whether the `try` does nothing but await calls that return their errors, so that its `catch` never sees those. */
 export function onlyAwaitsResults(context: Context, node: TSESTree.TryStatement): boolean {

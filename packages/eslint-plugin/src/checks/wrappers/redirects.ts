@@ -1,3 +1,6 @@
+import { functionBehind } from '../../recognition/inference/timing.js';
+import { exportNamedBy } from '../../recognition/modules.js';
+import type { Recognizer } from '../../recognition/recognizer.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { callTaking, lastNameOf } from '../../syntax/calls.js';
 import { descendantsOf } from '../../syntax/descendants.js';
@@ -5,9 +8,6 @@ import { type FunctionNode, isFunction } from '../../syntax/functions.js';
 import { perFile } from '../../syntax/per-file.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import type { Fault } from '../faults.js';
-import { exportNamedBy } from '../../recognition/modules.js';
-import type { Recognizer } from '../../recognition/recognizer.js';
-import { functionBehind } from '../../recognition/inference/timing.js';
 import { usesOfSlot } from './wrapped-slots.js';
 
 const NAVIGATION = 'next/navigation';

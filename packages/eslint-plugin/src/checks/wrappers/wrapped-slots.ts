@@ -1,11 +1,11 @@
+import { resultsIn } from '../../model/abstract-values.js';
+import type { Role } from '../../model/shapes.js';
+import type { Recognizer } from '../../recognition/recognizer.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
+import { entriesOf, withoutDefault } from '../../syntax/patterns.js';
 import { isPattern, targetOf } from '../../syntax/positions.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import { outermost } from '../../syntax/transparent.js';
-import type { Role } from '../../model/shapes.js';
-import { resultsIn } from '../../model/abstract-values.js';
-import type { Recognizer } from '../../recognition/recognizer.js';
-import { entriesOf, withoutDefault } from '../uses/sites.js';
 
 /**
  * What becomes of one slot of a call's result: the reads of its variable, or the pattern in its place.

@@ -1,14 +1,3 @@
-import type { Node, TSESTree } from '../../syntax/ast.js';
-import { dottedNameOf, lastNameOf } from '../../syntax/calls.js';
-import { isFunction } from '../../syntax/functions.js';
-import { keyOf } from '../../syntax/keys.js';
-import { isGlobal } from '../../syntax/references.js';
-import { contains } from '../../syntax/roots.js';
-import { innermost, outermost } from '../../syntax/transparent.js';
-import { yieldByType } from '../types/by-type.js';
-import { isAwaitedSomewhere, shapeByUse } from '../by-use.js';
-import { moduleLoadedBy } from '../modules.js';
-import { typesOf } from '../types/type-info.js';
 import {
   asFunction,
   awaited,
@@ -24,38 +13,49 @@ import {
   syncOrPromise,
   type Yield,
 } from '../../model/abstract-values.js';
-import type { Recognizer } from '../recognizer.js';
-import { givesPromise } from './timing.js';
+import type { Node, TSESTree } from '../../syntax/ast.js';
+import { dottedNameOf, lastNameOf } from '../../syntax/calls.js';
+import { isFunction } from '../../syntax/functions.js';
+import { keyOf } from '../../syntax/keys.js';
+import { isGlobal } from '../../syntax/references.js';
+import { contains } from '../../syntax/roots.js';
+import { innermost, outermost } from '../../syntax/transparent.js';
+import { isAwaitedSomewhere, shapeByUse } from '../by-use.js';
+import type { Evaluator } from '../evaluator.js';
+import { moduleLoadedBy } from '../modules.js';
+import { yieldByType } from '../types/by-type.js';
+import { typesOf } from '../types/type-info.js';
 import { isWorthTyping } from '../types/worth-typing.js';
+import { givesPromise } from './timing.js';
 
 type Call = TSESTree.CallExpression;
 
 /** A hook's error is state to render, not an outcome to check. */
 const HOOK = /^use(?:[A-Z]|$)/;
 
-export function yieldOfCall(call: Call, recognizer: Recognizer): Yield | undefined {
-  const module = moduleLoadedBy(call, recognizer.sourceCode);
-  if (module !== undefined) return recognizer.module(module);
+export function yieldOfCall(call: Call, evaluator: Evaluator): Yield | undefined {
+  const module = moduleLoadedBy(call, evaluator.sourceCode);
+  if (module !== undefined) return evaluator.module(module);
   if (HOOK.test(lastNameOf(call.callee) ?? '')) return undefined;
 
   // The array from `Promise.all` may have a result's very type, and is never one.
-  if (dottedNameOf(call.callee) === 'Promise.all') return throughBuiltIn(call, recognizer);
+  if (dottedNameOf(call.callee) === 'Promise.all') return throughBuiltIn(call, evaluator);
 
-  const callee = asFunction(recognizer.evaluate(call.callee));
+  const callee = asFunction(evaluator.evaluate(call.callee));
   const yielded = callee
-    ? returnedBy(callee, call, recognizer)
-    : (throughBuiltIn(call, recognizer) ?? byType(call, recognizer) ?? byUse(call, recognizer));
+    ? returnedBy(callee, call, evaluator)
+    : (throughBuiltIn(call, evaluator) ?? byType(call, evaluator) ?? byUse(call, evaluator));
   if (!yielded) return undefined;
   const made = madeBy(call, yielded);
   return call.parent.type === 'ChainExpression' ? partial(made) : made;
 }
 
-export function yieldOfAwait(pause: TSESTree.AwaitExpression, recognizer: Recognizer): Yield | undefined {
+export function yieldOfAwait(pause: TSESTree.AwaitExpression, evaluator: Evaluator): Yield | undefined {
   const operand = innermost(pause.argument);
-  const yielded = recognizer.evaluate(operand);
+  const yielded = evaluator.evaluate(operand);
   if (yielded) return awaited(yielded);
   // A promise that is kept somewhere else may be read somewhere else.
-  const typed = operand.type === 'CallExpression' ? undefined : byType(pause, recognizer);
+  const typed = operand.type === 'CallExpression' ? undefined : byType(pause, evaluator);
   return typed && mapResults(typed, (each) => ({ ...each, origin: pause, isShared: true }));
 }
 
@@ -68,15 +68,15 @@ function madeBy(call: Call, yielded: Yield): Yield {
   );
 }
 
-function returnedBy(callee: FunctionYield, call: Call, recognizer: Recognizer): Yield {
+function returnedBy(callee: FunctionYield, call: Call, evaluator: Evaluator): Yield {
   const { returns, guards, isPresumedAsync } = callee;
   if (isPresumedAsync)
-    return isAwaitedSomewhere(call.callee, recognizer.sourceCode) ? presumedAsync(returns, call) : returns;
+    return isAwaitedSomewhere(call.callee, evaluator.sourceCode) ? presumedAsync(returns, call) : returns;
   const [work] = call.arguments;
   const settle = (yielded: Yield): Yield => {
     if (yielded.kind === 'function') return { ...yielded, returns: settle(yielded.returns) };
     if (yielded.kind !== 'promise' || !yielded.mayBeSync || !guards || !work) return yielded;
-    return givesPromise(work, recognizer) ? promise(yielded.of) : yielded;
+    return givesPromise(work, evaluator) ? promise(yielded.of) : yielded;
   };
   return settle(returns);
 }
@@ -95,23 +95,23 @@ function isReadAtOnce(call: Call): boolean {
 }
 
 /** Results that pass through `Promise.all`, `map` and their like. */
-function throughBuiltIn(call: Call, recognizer: Recognizer): Yield | undefined {
+function throughBuiltIn(call: Call, evaluator: Evaluator): Yield | undefined {
   const callee = innermost(call.callee);
   if (callee.type !== 'MemberExpression') return undefined;
   const [first, second] = call.arguments;
   const method = keyOf(callee);
 
   if (method === 'catch' || method === 'finally') {
-    const inner = recognizer.yieldOf(callee.object);
+    const inner = evaluator.yieldOf(callee.object);
     if (inner?.kind !== 'promise') return undefined;
     return promise(method === 'catch' ? partial(inner.of) : inner.of);
   }
   const mapper = method === 'map' ? first : dottedNameOf(callee) === 'Array.from' ? second : undefined;
-  const mapped = mapper && asFunction(recognizer.evaluate(mapper));
+  const mapped = mapper && asFunction(evaluator.evaluate(mapper));
   if (mapped) return resultsIn(mapped.returns).length > 0 ? listOf(mapped.returns) : undefined;
 
-  const isOnPromise = lastNameOf(callee.object) === 'Promise' && isGlobal(callee.object, recognizer.sourceCode);
-  const input = isOnPromise && first ? recognizer.yieldOf(first) : undefined;
+  const isOnPromise = lastNameOf(callee.object) === 'Promise' && isGlobal(callee.object, evaluator.sourceCode);
+  const input = isOnPromise && first ? evaluator.yieldOf(first) : undefined;
   if (input && method === 'resolve') return promise(input);
   if (input?.kind !== 'list') return undefined;
   const settled: ListYield = {
@@ -124,16 +124,16 @@ function throughBuiltIn(call: Call, recognizer: Recognizer): Yield | undefined {
   return winner && promise(winner);
 }
 
-function byType(node: Call | TSESTree.AwaitExpression, { sourceCode }: Recognizer): Yield | undefined {
+function byType(node: Call | TSESTree.AwaitExpression, { sourceCode }: Evaluator): Yield | undefined {
   const types = typesOf(sourceCode);
   return types && isWorthTyping(node, sourceCode) ? yieldByType(node, types) : undefined;
 }
 
-function byUse(call: Call, recognizer: Recognizer): Yield | undefined {
+function byUse(call: Call, evaluator: Evaluator): Yield | undefined {
   const leadsToResults = (node: Node): boolean => {
-    const yielded = isFunction(node) ? asFunction(recognizer.evaluate(node))?.returns : undefined;
+    const yielded = isFunction(node) ? asFunction(evaluator.evaluate(node))?.returns : undefined;
     return resultsIn(yielded).length > 0;
   };
-  const shape = shapeByUse(call.callee, (use) => use.arguments.some(leadsToResults), recognizer.sourceCode);
+  const shape = shapeByUse(call.callee, (use) => use.arguments.some(leadsToResults), evaluator.sourceCode);
   return shape && presumedAsync(result(shape), call);
 }

@@ -1,3 +1,4 @@
+import { mapResults, oneOf, promise, result, returning, type Yield } from '../../model/abstract-values.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { lastNameOf } from '../../syntax/calls.js';
 import { type FunctionNode, isFunction } from '../../syntax/functions.js';
@@ -6,7 +7,6 @@ import { returnedBy, soleExpressionOf } from '../../syntax/returns.js';
 import { flowRootOf } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
 import { shapeOfLiterals } from './literals.js';
-import { mapResults, oneOf, promise, result, returning, type Yield } from '../../model/abstract-values.js';
 
 type YieldOf = (node: Node) => Yield | undefined;
 

@@ -1,3 +1,4 @@
+import { DATA_AND_ERROR, ERROR_FIRST, type Shape, VALUE_FIRST } from '../../model/shapes.js';
 import type { Node, SourceCode } from '../../syntax/ast.js';
 import { lastNameOf } from '../../syntax/calls.js';
 import { someDescendant } from '../../syntax/descendants.js';
@@ -7,7 +8,6 @@ import { isFunction } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
 import { bindingOf } from '../../syntax/references.js';
 import { innermost } from '../../syntax/transparent.js';
-import { DATA_AND_ERROR, ERROR_FIRST, type Shape, VALUE_FIRST } from '../../model/shapes.js';
 
 /** Text that a file must hold to write out a successful result. */
 export const LITERAL_HINT =

@@ -6,8 +6,8 @@ import { globalNameOf } from '../../syntax/globals.js';
 import { bindingOf, isReassigned } from '../../syntax/references.js';
 import { returnedBy, soleExpressionOf } from '../../syntax/returns.js';
 import { innermost } from '../../syntax/transparent.js';
+import type { Evaluator } from '../evaluator.js';
 import { isEmptyType, isOpenType, isThenable, typesOf, unionParts } from '../types/type-info.js';
-import type { Recognizer } from '../recognizer.js';
 
 const SYNCHRONOUS_GLOBAL =
   /^(?:JSON\.(?:parse|stringify)|(?:de|en)codeURI(?:Component)?|atob|btoa|BigInt|Number|parseInt|parseFloat|structuredClone|URL|RegExp|Buffer\.from)$/;
@@ -25,7 +25,7 @@ export function functionBehind(node: Node, sourceCode: SourceCode): FunctionNode
 }
 
 /** Whether `work`, a wrapper's argument, is surely a promise or a function that returns one. */
-export function givesPromise(work: Node, { sourceCode }: Recognizer): boolean {
+export function givesPromise(work: Node, { sourceCode }: Evaluator): boolean {
   const isAsync = (fn: FunctionNode | undefined): boolean => fn !== undefined && fn.async && !fn.generator;
   const fn = functionBehind(work, sourceCode);
   if (isAsync(fn)) return true;

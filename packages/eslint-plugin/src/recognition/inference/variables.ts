@@ -1,3 +1,4 @@
+import { listOf, mapResults, memberOf, oneOf, partial, type Yield } from '../../model/abstract-values.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
 import { chainRootOf, lastNameOf, memberAccessOn, methodCallOn } from '../../syntax/calls.js';
 import { isEmptyValue } from '../../syntax/empty.js';
@@ -5,34 +6,32 @@ import { keyOf } from '../../syntax/keys.js';
 import { targetOf } from '../../syntax/positions.js';
 import { type Binding, readsOf } from '../../syntax/references.js';
 import { innermost } from '../../syntax/transparent.js';
-import { importedAs } from '../modules.js';
-import { listOf, mapResults, memberOf, oneOf, partial, type Yield } from '../../model/abstract-values.js';
-import type { Recognizer } from '../recognizer.js';
 import { isSeenOutside } from '../../syntax/visibility.js';
+import type { Evaluator } from '../evaluator.js';
+import { importedAs } from '../modules.js';
 
 /** What a variable holds, wherever it is read: known only if all that is ever put in it agrees. */
-export function yieldOfBinding(binding: Binding, recognizer: Recognizer): Yield | undefined {
+export function yieldOfBinding(binding: Binding, evaluator: Evaluator): Yield | undefined {
   const imported = importedAs(binding);
   if (imported) {
-    const module = recognizer.module(imported.module);
+    const module = evaluator.module(imported.module);
     return module && memberOf(module, imported.name);
   }
-  const held = heldBy(binding, recognizer);
+  const held = heldBy(binding, evaluator);
   if (!held || held.kind === 'function' || held.kind === 'object') return held;
 
   const reads = takingReadsOf(binding);
   if (reads.some((read) => methodCallOn(read)?.name === 'throwOnError')) return undefined;
   // The flow analysis follows `result[0]` and `result[1]` itself.
   const isSoleUse = reads.length <= 1 && (held.kind !== 'result' || !reads.some(memberAccessOn));
-  if (isSoleUse && !isSeenOutside(binding, recognizer.context)) return held;
+  if (isSoleUse && !isSeenOutside(binding, evaluator.context)) return held;
   return mapResults(held, (each) => ({ ...each, isShared: true }));
 }
 
-function heldBy(binding: Binding, recognizer: Recognizer): Yield | undefined {
+function heldBy(binding: Binding, evaluator: Evaluator): Yield | undefined {
   const definition = binding.defs.findLast(({ type }) => type !== 'Type');
   const writes = binding.references.filter((reference) => reference.isWrite()).map(({ identifier }) => identifier);
-  if (definition?.type === 'FunctionName')
-    return writes.length === 0 ? recognizer.evaluate(definition.node) : undefined;
+  if (definition?.type === 'FunctionName') return writes.length === 0 ? evaluator.evaluate(definition.node) : undefined;
   if (definition?.type !== 'Variable') return undefined;
 
   const options: Yield[] = [];
@@ -43,8 +42,8 @@ function heldBy(binding: Binding, recognizer: Recognizer): Yield | undefined {
     else if (source && extendsQuery(source, binding, options[0])) continue;
     else {
       const written = source
-        ? (pushedInto(source, binding, recognizer) ?? recognizer.evaluate(source))
-        : unpacked(write, recognizer);
+        ? (pushedInto(source, binding, evaluator) ?? evaluator.evaluate(source))
+        : unpacked(write, evaluator);
       if (!written) return undefined;
       options.push(written);
     }
@@ -60,11 +59,11 @@ function sourceOf(target: Node): Node | undefined {
 }
 
 /** `safeAwait` of `const { safeAwait } = require('errslot')`. */
-function unpacked(target: Node, recognizer: Recognizer): Yield | undefined {
+function unpacked(target: Node, evaluator: Evaluator): Yield | undefined {
   const entry = target.parent;
   if (entry?.type !== 'Property') return undefined;
   const [key, source] = [keyOf(entry), sourceOf(entry.parent)];
-  return key !== undefined && source ? recognizer.member(source, key) : undefined;
+  return key !== undefined && source ? evaluator.member(source, key) : undefined;
 }
 
 /** `query = query.eq(…)` leaves a builder what it was. */
@@ -77,14 +76,14 @@ function extendsQuery(source: Node, { name }: Binding, held: Yield | undefined):
 }
 
 /** `const jobs = []; jobs.push(safeAwait(…))`. */
-function pushedInto(source: Node, binding: Binding, recognizer: Recognizer): Yield | undefined {
+function pushedInto(source: Node, binding: Binding, evaluator: Evaluator): Yield | undefined {
   const literal = innermost(source);
   if (literal.type !== 'ArrayExpression' || literal.elements.length > 0) return undefined;
   const pushed = readsOf(binding).flatMap((read): TSESTree.Node[] => {
     const step = methodCallOn(read);
     return step?.name === 'push' ? step.call.arguments : [];
   });
-  const each = oneOf(pushed.map((node) => recognizer.yieldOf(node)));
+  const each = oneOf(pushed.map((node) => evaluator.yieldOf(node)));
   return each && listOf(each);
 }
 

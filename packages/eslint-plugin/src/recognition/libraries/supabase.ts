@@ -1,4 +1,3 @@
-import { DATA_AND_ERROR, shapeOf } from '../../model/shapes.js';
 import {
   type Members,
   object,
@@ -9,6 +8,7 @@ import {
   totalResult,
   type Yield,
 } from '../../model/abstract-values.js';
+import { DATA_AND_ERROR, shapeOf } from '../../model/shapes.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 const each = (names: string[], yielded: Yield): Members => Object.fromEntries(names.map((name) => [name, yielded]));

@@ -1,10 +1,10 @@
 import type ts from 'typescript';
+import { partial, promise, result, syncOrPromise, type Yield } from '../../model/abstract-values.js';
+import { type Role, type Shape, shapeOf } from '../../model/shapes.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
 import { isErrorName } from '../../syntax/error-names.js';
 import { memoize } from '../../syntax/memoize.js';
-import { type Role, type Shape, shapeOf } from '../../model/shapes.js';
 import { intrinsicNameOf, isEmptyType, isOpenType, isThenable, type Types, unionParts } from './type-info.js';
-import { partial, promise, result, syncOrPromise, type Yield } from '../../model/abstract-values.js';
 
 /** Conditional types that are worth working out. Most others are slow, and give no result. */
 const RESULT_ALIAS = /Result|Return|Safe|Try|Catch|Attempt|Outcome|Tuple/;

@@ -5,10 +5,10 @@ import { enclosingFunction } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
 import { isLoggerCall } from '../../syntax/loggers.js';
 import { memoize } from '../../syntax/memoize.js';
+import { entriesOf } from '../../syntax/patterns.js';
 import { isDiscarded, isPattern, isVoided, targetOf } from '../../syntax/positions.js';
 import { type Binding, bindingOf, readsOf } from '../../syntax/references.js';
 import { outermost } from '../../syntax/transparent.js';
-import { entriesOf } from '../../checks/uses/sites.js';
 
 const RESULT_KEY = /^(?:\d|data|error|value|result|then|catch|finally)$/;
 

@@ -4,12 +4,12 @@ import { globalNameOf } from '../../syntax/globals.js';
 import { encloses } from '../../syntax/ordered.js';
 import { innermost } from '../../syntax/transparent.js';
 import { lookUp } from '../../syntax/variables.js';
-import { constantValueOf, isInitialisedAt } from './variable-facts.js';
+import { typesOf } from '../types/checker.js';
 import { isInert } from './inert.js';
 import type { Argument, Split } from './plan.js';
 import { outermostLoopAround } from './surroundings.js';
 import type { Subject } from './try-facts.js';
-import { typesOf } from '../types/checker.js';
+import { constantValueOf, isInitialisedAt } from './variable-facts.js';
 
 /** The least that can be written around the guarded code. */
 export function argumentFor({ guarded, carrier }: Split, { contents, dialect, sourceCode }: Subject): Argument {

@@ -1,7 +1,7 @@
-import { isReassigned } from './variable-facts.js';
+import { acceptsError, caughtTypeOf, typesCallback, typeToAdd } from '../types/caught.js';
 import type { Binding } from './plan.js';
 import type { Subject } from './try-facts.js';
-import { acceptsError, caughtTypeOf, typesCallback, typeToAdd } from '../types/caught.js';
+import { mayChange } from './variable-facts.js';
 
 export function bindingFor(subject: Subject): Binding {
   const { statement, sourceCode, assumeErrors } = subject;
@@ -9,7 +9,7 @@ export function bindingFor(subject: Subject): Binding {
   if (!param) return { form: 'unused' };
 
   const variables = sourceCode.getDeclaredVariables(statement.handler);
-  const keyword = variables.some(isReassigned) ? 'let' : 'const';
+  const keyword = variables.some(mayChange) ? 'let' : 'const';
   // A pattern stays even if unused, since destructuring can throw.
   // So does a name in a JSX tag, which scope analysis may miss.
   const isPlain = param.type === 'Identifier' && !sourceCode.getText(statement.handler).includes(`<${param.name}`);

@@ -1,15 +1,15 @@
 import type { Node } from '../../syntax/ast.js';
 import { enclosingFunction } from '../../syntax/functions.js';
-import { absorbableDeclaration } from './merged-declaration.js';
+import { withTypesKept } from '../types/keep-types.js';
 import { argumentFor } from './argument.js';
 import { bindingFor, mayNeedUnknown } from './catch-parameter.js';
 import { endingsOf } from './endings.js';
+import { wouldHideResult } from './hidden-result.js';
+import { absorbableDeclaration } from './merged-declaration.js';
 import type { Plan, Refusal, Split } from './plan.js';
 import { endsFunction } from './surroundings.js';
-import { wouldHideResult } from './hidden-result.js';
-import type { Subject } from './try-facts.js';
 import { isNeverThenable } from './thenable.js';
-import { withTypesKept } from '../types/keep-types.js';
+import type { Subject } from './try-facts.js';
 
 /** Fills in a split whose guarded statements may move into a function. */
 export function planFor(split: Split, subject: Subject): Plan | Refusal {

@@ -1,13 +1,13 @@
 import type { Node } from '../../syntax/ast.js';
 import { encloses } from '../../syntax/ordered.js';
-import { localsOf } from './variable-facts.js';
 import { carrierOf } from './carrier.js';
-import { isPinned } from './directives.js';
-import type { Plan } from './plan.js';
 import { planFor } from './complete-split.js';
+import { isPinned } from './directives.js';
+import { obstacleToAnyRewrite } from './judge.js';
+import type { Plan } from './plan.js';
 import { disposes } from './surroundings.js';
 import type { Subject } from './try-facts.js';
-import { obstacleToAnyRewrite } from './judge.js';
+import { localsOf } from './variable-facts.js';
 
 /** A rewrite that guards the block's one `await` and nothing else. It is not exact: the rest is no longer caught. */
 export function narrowingOf(subject: Subject): Plan | undefined {

@@ -2,9 +2,9 @@ import type { Node, SourceCode } from '../../syntax/ast.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { isTransparent } from '../../syntax/transparent.js';
 import { lookUp } from '../../syntax/variables.js';
-import { isAssignableAt, isInitialisedAt } from './variable-facts.js';
 import { MAX_DEPTH } from './contents.js';
 import { isNeverThenable } from './thenable.js';
+import { isAssignableAt, isInitialisedAt } from './variable-facts.js';
 
 /** Whether the statement cannot throw and declares nothing, so that it does the same outside the `try`. */
 export function isInertStatement(node: Node, sourceCode: SourceCode): boolean {

@@ -2,16 +2,16 @@ import type { Node } from '../../syntax/ast.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { isLoop } from '../../syntax/loops.js';
 import { encloses } from '../../syntax/ordered.js';
+import { planFor } from './complete-split.js';
 import { isStranded } from './directives.js';
 import { endingsOf, endingsWithoutPause } from './endings.js';
 import { isInertStatement } from './inert.js';
 import type { Plan, Refusal, Split, Verdict } from './plan.js';
-import { planFor } from './complete-split.js';
-import { disposes, endsFunction, hasCleanUp, surroundingsOf } from './surroundings.js';
 import { clashesInHandler, hasDynamicScope, leaksName } from './scoping.js';
 import { splitBlock } from './split.js';
-import type { Subject } from './try-facts.js';
+import { disposes, endsFunction, hasCleanUp, surroundingsOf } from './surroundings.js';
 import { isNeverThenable } from './thenable.js';
+import type { Subject } from './try-facts.js';
 
 /** Whether the statement can be rewritten with no change in what it does, and how. */
 export function judge(subject: Subject): Verdict {

@@ -1,8 +1,8 @@
+import { isComponent } from '../../project/components.js';
 import type { Node, Scope, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { commentsBefore, commentsBeside, commentsBetween } from '../../syntax/comments.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { encloses, indexFrom } from '../../syntax/ordered.js';
-import { isComponent } from '../../project/components.js';
 import { isDirective } from './directives.js';
 import type { Carrier } from './plan.js';
 import { siblingsOf } from './surroundings.js';

@@ -1,14 +1,14 @@
+import { hiddenSourceOf, isComponent } from '../../project/components.js';
 import type { Context, Node, Scope, SourceCode, Variable } from '../../syntax/ast.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { perFile } from '../../syntax/per-file.js';
 import { undeclaredOf } from '../../syntax/references.js';
-import { hiddenSourceOf, isComponent } from '../../project/components.js';
-import { isReassigned, localsOf } from './variable-facts.js';
+import { annotationOf } from '../types/declared.js';
 import { errorNameIdeas, valueNameIdeas } from './name-ideas.js';
 import type { Plan } from './plan.js';
 import { siblingsOf } from './surroundings.js';
 import type { Subject } from './try-facts.js';
-import { annotationOf } from '../types/declared.js';
+import { mayChange, localsOf } from './variable-facts.js';
 
 export interface Names {
   error: string;
@@ -126,7 +126,7 @@ function chainFrom(scope: Scope): Scope[] {
 }
 
 function fitsSlot(variable: Variable, { expectation }: Plan): boolean {
-  return !isReassigned(variable) && (!annotationOf(variable) || expectation?.by === 'returnType');
+  return !mayChange(variable) && (!annotationOf(variable) || expectation?.by === 'returnType');
 }
 
 function namesDeclaredIn(node: Node, sourceCode: SourceCode): Set<string> {

@@ -1,9 +1,9 @@
 import type { Node, Scope, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { encloses } from '../../syntax/ordered.js';
 import { isUnusedName } from '../../syntax/references.js';
-import { localsOf } from './variable-facts.js';
 import { outermostLoopAround } from './surroundings.js';
 import type { Subject } from './try-facts.js';
+import { localsOf } from './variable-facts.js';
 
 /** Whether `with` or a direct `eval` hides what the names in the statement mean. */
 export function hasDynamicScope({ statement, sourceCode }: Subject): boolean {

@@ -3,16 +3,16 @@ import { isFunction } from '../../syntax/functions.js';
 import { memoize } from '../../syntax/memoize.js';
 import { encloses, indexFrom } from '../../syntax/ordered.js';
 import { innermost } from '../../syntax/transparent.js';
-import { absorbableDeclaration } from './merged-declaration.js';
-import { isAssignableAt, localsOf } from './variable-facts.js';
 import { carrierOf } from './carrier.js';
 import { isPinned } from './directives.js';
 import { endingsWithoutPause } from './endings.js';
 import { isInertStatement } from './inert.js';
+import { absorbableDeclaration } from './merged-declaration.js';
 import type { Carrier, Split } from './plan.js';
 import { disposes } from './surroundings.js';
-import type { Subject } from './try-facts.js';
 import { isNeverThenable } from './thenable.js';
+import type { Subject } from './try-facts.js';
+import { isAssignableAt, localsOf } from './variable-facts.js';
 
 /**
  * Guards as little as exactness allows. Statements at the end that cannot throw move out, and the last guarded

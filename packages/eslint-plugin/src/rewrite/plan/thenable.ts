@@ -3,8 +3,8 @@ import { globalNameOf } from '../../syntax/globals.js';
 import { keyOf } from '../../syntax/keys.js';
 import { innermost } from '../../syntax/transparent.js';
 import { lookUp } from '../../syntax/variables.js';
-import { constantValueOf } from './variable-facts.js';
 import { typesOf } from '../types/checker.js';
+import { constantValueOf } from './variable-facts.js';
 
 const PLAIN_GLOBAL_CALL =
   /^(?:Boolean|Number|String|BigInt|parseInt|parseFloat|JSON\.(?:parse|stringify)|Object\.(?:keys|values|entries)|Array\.(?:from|isArray)|Buffer\.(?:from|concat)|Date\.now|Math\.\w+)$/;

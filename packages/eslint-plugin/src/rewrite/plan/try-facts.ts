@@ -1,9 +1,9 @@
 import type { Context, SourceCode } from '../../syntax/ast.js';
+import { type Dialect, dialectOf } from '../types/dialect.js';
 import { type Contents, contentsOf } from './contents.js';
 import { type Directive, directivesOf } from './directives.js';
 import { endingsOf } from './endings.js';
 import type { TryCatch } from './plan.js';
-import { type Dialect, dialectOf } from '../types/dialect.js';
 
 /** A `try` that catches an `await`, with the facts that every part of its analysis needs. */
 export interface Subject {

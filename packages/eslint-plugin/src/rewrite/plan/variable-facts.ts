@@ -1,14 +1,16 @@
 import type { Node, Scope, SourceCode, Variable } from '../../syntax/ast.js';
 import { memoize } from '../../syntax/memoize.js';
+import { isReassigned } from '../../syntax/references.js';
 
-export const isReassigned = memoize(
-  ({ defs, references }: Variable): boolean => defs.length > 1 || references.some((use) => use.isWrite() && !use.init),
-);
+/** Whether the variable is assigned to, or declared a second time. */
+export function mayChange(variable: Variable): boolean {
+  return variable.defs.length > 1 || isReassigned(variable);
+}
 
 /** What a variable holds for good: its function declaration, or the initialiser of `const x = …`. */
 export function constantValueOf(variable: Variable | undefined): Node | undefined {
   const definition = variable?.defs[0];
-  if (!definition || isReassigned(variable)) return undefined;
+  if (!definition || mayChange(variable)) return undefined;
   if (definition.type === 'FunctionName') return definition.node;
   if (definition.type !== 'Variable' || definition.parent.kind === 'var') return undefined;
   return (definition.node.id === definition.name && definition.node.init) || undefined;

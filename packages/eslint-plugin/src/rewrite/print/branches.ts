@@ -1,6 +1,6 @@
+import { type Edit, insertAt } from '../../edits/edit.js';
 import type { Node, SourceCode } from '../../syntax/ast.js';
 import { opensLine } from '../../syntax/lines.js';
-import { type Edit, insertAt } from '../../edits/edit.js';
 import { writeCall } from './call.js';
 import { continuesLine, type Draft } from './draft.js';
 import { isComment } from './excerpt.js';

@@ -1,5 +1,5 @@
-import type { Node } from '../../syntax/ast.js';
 import { type Edit, insertAt } from '../../edits/edit.js';
+import type { Node } from '../../syntax/ast.js';
 import type { Draft } from './draft.js';
 import { isComment } from './excerpt.js';
 

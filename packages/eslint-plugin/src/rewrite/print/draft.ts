@@ -1,8 +1,8 @@
+import type { Style } from '../../edits/style.js';
+import type { Node, SourceCode } from '../../syntax/ast.js';
 import type { Names } from '../plan/namer.js';
 import type { Plan } from '../plan/plan.js';
 import type { Subject } from '../plan/try-facts.js';
-import type { Node, SourceCode } from '../../syntax/ast.js';
-import type { Style } from '../../edits/style.js';
 import type { Excerpts } from './excerpt.js';
 import type { Pieces } from './pieces.js';
 

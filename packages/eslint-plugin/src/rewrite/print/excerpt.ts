@@ -1,8 +1,8 @@
+import type { Edit } from '../../edits/edit.js';
+import { styleOf } from '../../edits/style.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { indentationAt, opensLine } from '../../syntax/lines.js';
 import { encloses, indexFrom } from '../../syntax/ordered.js';
-import type { Edit } from '../../edits/edit.js';
-import { styleOf } from '../../edits/style.js';
 
 export type Item = Node | TSESTree.Comment;
 

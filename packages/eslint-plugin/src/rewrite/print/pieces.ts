@@ -1,8 +1,8 @@
-import type { Plan } from '../plan/plan.js';
-import type { Subject } from '../plan/try-facts.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { commentsBefore, commentsBetween } from '../../syntax/comments.js';
 import { encloses, indexFrom } from '../../syntax/ordered.js';
+import type { Plan } from '../plan/plan.js';
+import type { Subject } from '../plan/try-facts.js';
 import { isComment, type Item } from './excerpt.js';
 
 /** The statements and comments of a `try`, by where they go. Every comment is in exactly one list, or in a node. */

@@ -1,10 +1,10 @@
-import type { TryCatch } from '../plan/plan.js';
-import { siblingsOf } from '../plan/surroundings.js';
+import { type Edit, insertAt } from '../../edits/edit.js';
+import { indentUnitOf, styleOf } from '../../edits/style.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { indentationAt, opensLine } from '../../syntax/lines.js';
 import { memoize } from '../../syntax/memoize.js';
-import { type Edit, insertAt } from '../../edits/edit.js';
-import { indentUnitOf, styleOf } from '../../edits/style.js';
+import type { TryCatch } from '../plan/plan.js';
+import { siblingsOf } from '../plan/surroundings.js';
 import { continuesLine } from './draft.js';
 import { isComment } from './excerpt.js';
 

@@ -1,9 +1,9 @@
-import type { Names } from '../plan/namer.js';
-import type { Plan } from '../plan/plan.js';
-import type { Subject } from '../plan/try-facts.js';
 import type { Edit } from '../../edits/edit.js';
 import { importRuntime } from '../../edits/import.js';
 import { styleOf } from '../../edits/style.js';
+import type { Names } from '../plan/namer.js';
+import type { Plan } from '../plan/plan.js';
+import type { Subject } from '../plan/try-facts.js';
 import { writeStatements } from './branches.js';
 import { boxReturn } from './call.js';
 import { continuesLine, type Draft } from './draft.js';

@@ -1,5 +1,5 @@
-import type { Node, SourceCode, Variable } from '../../syntax/ast.js';
 import type { Edit } from '../../edits/edit.js';
+import type { Node, SourceCode, Variable } from '../../syntax/ast.js';
 
 export function rename(variable: Variable, name: string, sourceCode: SourceCode): Edit[] {
   const uses = new Set<Node>([...variable.identifiers, ...variable.references.map(({ identifier }) => identifier)]);

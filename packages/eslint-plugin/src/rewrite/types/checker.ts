@@ -1,7 +1,7 @@
 import type * as ts from 'typescript';
+import { intrinsicNameOf } from '../../recognition/types/type-info.js';
 import type { Node, SourceCode } from '../../syntax/ast.js';
 import { perFile } from '../../syntax/per-file.js';
-import { intrinsicNameOf } from '../../recognition/types/type-info.js';
 
 /** What the rewrite asks of the type checker. Each answer is the cautious one where the checker does not know. */
 export interface Types {

@@ -9,7 +9,6 @@ import type { Subject } from '../plan/try-facts.js';
 import { typesOf } from './checker.js';
 import { annotationOf, declaratorOf, evolvesAs, isTopType, mayBeUnion } from './declared.js';
 import { type Mention, mentionsIn } from './mentions.js';
-import { isWritten, reachOfTest } from './type-guards.js';
 import {
   closureReadsOf,
   followsRange,
@@ -19,6 +18,7 @@ import {
   readsOf,
   reliantReadsOf,
 } from './path-history.js';
+import { isWritten, reachOfTest } from './type-guards.js';
 
 /** The code that moves into a closure, and the function that it moves out of. */
 interface Move {

@@ -1,6 +1,6 @@
+import { hiddenSourceOf, isComponent } from '../../project/components.js';
 import type { Context } from '../../syntax/ast.js';
 import { perFile } from '../../syntax/per-file.js';
-import { hiddenSourceOf, isComponent } from '../../project/components.js';
 
 /** Whether a compiler checks the file, and how it would be told a type. */
 export type Dialect = 'typescript' | 'jsdoc' | 'untyped';

@@ -1,4 +1,5 @@
 import type { Node, SourceCode } from '../../syntax/ast.js';
+import { groupBy } from '../../syntax/grouping.js';
 import { memoize } from '../../syntax/memoize.js';
 import { indexFrom } from '../../syntax/ordered.js';
 import { surroundingsOf } from '../plan/surroundings.js';
@@ -7,15 +8,9 @@ import { type Mention, mentionsIn } from './mentions.js';
 import { isWritten, reachOfTest } from './type-guards.js';
 
 /** Every mention in a function's body, by path. Each question about a path reads its mentions once, for all blocks. */
-export const historiesIn = memoize((body: Node, sourceCode: SourceCode): Map<string, Mention[]> => {
-  const histories = new Map<string, Mention[]>();
-  for (const mention of mentionsIn([body], sourceCode)) {
-    const history = histories.get(mention.path);
-    if (history) history.push(mention);
-    else histories.set(mention.path, [mention]);
-  }
-  return histories;
-});
+export const historiesIn = memoize((body: Node, sourceCode: SourceCode): Map<string, Mention[]> =>
+  groupBy(mentionsIn([body], sourceCode), ({ path }) => path),
+);
 
 const narrowersOf = memoize((history: Mention[], sourceCode: SourceCode) => {
   const narrowers = { onwardsFrom: Infinity, within: new Set<Node>() };

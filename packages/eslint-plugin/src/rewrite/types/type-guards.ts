@@ -4,9 +4,9 @@ import { isFunction } from '../../syntax/functions.js';
 import { globalNameOf } from '../../syntax/globals.js';
 import { memoize } from '../../syntax/memoize.js';
 import { lookUp } from '../../syntax/variables.js';
-import { constantValueOf } from '../plan/variable-facts.js';
 import { contentsOf } from '../plan/contents.js';
 import { endingsOf } from '../plan/endings.js';
+import { constantValueOf } from '../plan/variable-facts.js';
 import { annotationOf } from './declared.js';
 
 /** How far a mention may narrow its type: through one statement, or from there on. */

@@ -1,0 +1,7 @@
+import { promise, totalResult, wrapper } from '../../model/abstract-values.js';
+import { ERROR_FIRST } from '../../model/shapes.js';
+import type { Library } from './library.js';
+
+const to = wrapper('promise', promise(totalResult(ERROR_FIRST)));
+
+export const awaitToJs: Library = { 'await-to-js': { default: to, to } };

@@ -1,0 +1,7 @@
+import { promise, totalResult, wrapper } from '../../model/abstract-values.js';
+import { ERROR_FIRST } from '../../model/shapes.js';
+import type { Library } from './library.js';
+
+const guard = wrapper('function', promise(totalResult(ERROR_FIRST)));
+
+export const tryToCatch: Library = { 'try-to-catch': { default: guard, tryToCatch: guard } };
