@@ -11,7 +11,7 @@ export function expectShape(real, { roles, isTuple, isObject, failedValue }, fai
     if (role === 'error') expect(Boolean(part), key).toBe(failed);
     else if (role === 'flag') expect(part, key).toBe(!failed);
     else if (!failed || failedValue === 'kept') expect(part, key).toBeTruthy();
-    else if (failedValue === 'hollow') expect(Object.values(part).flat().filter(Boolean), key).toEqual([]);
+    else if (failedValue === 'emptyFields') expect(Object.values(part).flat().filter(Boolean), key).toEqual([]);
     else expect(part, key).toBe(failedValue === 'null' ? null : undefined);
   }
 }

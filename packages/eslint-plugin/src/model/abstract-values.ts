@@ -2,7 +2,7 @@ import type { Node } from '../syntax/ast.js';
 import { readAlike, type Shape } from './shapes.js';
 
 /** What an expression evaluates to, as far as results go. Everything else is `undefined`: unknown. */
-export type Yield = ResultYield | PromiseYield | ListYield | FunctionYield | ObjectYield;
+export type AbstractValue = ResultValue | PromiseValue | ListValue | FunctionValue | ObjectValue;
 
 interface Common {
   /** It is this on some paths, and something unknown on others. */
@@ -10,9 +10,9 @@ interface Common {
   readonly members?: Members;
 }
 
-export type Members = Readonly<Record<string, Yield>>;
+export type Members = Readonly<Record<string, AbstractValue>>;
 
-export interface ResultYield extends Common {
+export interface ResultValue extends Common {
   readonly kind: 'result';
   readonly shape: Shape;
   /** The call that made it. */
@@ -23,99 +23,104 @@ export interface ResultYield extends Common {
   readonly isShared?: boolean;
 }
 
-export interface PromiseYield extends Common {
+export interface PromiseValue extends Common {
   readonly kind: 'promise';
-  readonly of: Yield;
+  readonly of: AbstractValue;
   /** It may be `of` itself, as when `safeCall` runs a function that we cannot see. */
   readonly mayBeSync?: boolean;
   /** A query builder: nothing happens until it is awaited. */
   readonly isLazy?: boolean;
 }
 
-export interface ListYield extends Common {
+export interface ListValue extends Common {
   readonly kind: 'list';
   /** By position, as in an array literal. */
-  readonly items: readonly (Yield | undefined)[];
+  readonly items: readonly (AbstractValue | undefined)[];
   /** Any number of further items, as from `map`. */
-  readonly each?: Yield | undefined;
+  readonly each?: AbstractValue | undefined;
 }
 
 /** What a wrapper can guard, as its first argument. */
 export type Guarded = 'promise' | 'function' | 'either';
 
-export interface FunctionYield extends Common {
+export interface FunctionValue extends Common {
   readonly kind: 'function';
-  readonly returns: Yield;
+  readonly returns: AbstractValue;
   readonly guards?: Guarded;
   /** Its timing is not declared, so it counts as asynchronous in a file that awaits it. */
   readonly isPresumedAsync?: boolean;
 }
 
-export interface ObjectYield extends Common {
+export interface ObjectValue extends Common {
   readonly kind: 'object';
   readonly members: Members;
 }
 
-export const result = (shape: Shape): ResultYield => ({ kind: 'result', shape });
-export const totalResult = (shape: Shape): ResultYield => ({ kind: 'result', shape, isTotal: true });
-export const promise = (of: Yield): PromiseYield => ({ kind: 'promise', of: awaited(of) });
-export const syncOrPromise = (of: Yield): PromiseYield => ({ kind: 'promise', of, mayBeSync: true });
-export const listOf = (each: Yield): ListYield => ({ kind: 'list', items: [], each });
-export const returning = (returns: Yield): FunctionYield => ({ kind: 'function', returns });
-export const wrapper = (guards: Guarded, returns: Yield): FunctionYield => ({ kind: 'function', returns, guards });
-export const object = (members: Members): ObjectYield => ({ kind: 'object', members });
+export const result = (shape: Shape): ResultValue => ({ kind: 'result', shape });
+export const totalResult = (shape: Shape): ResultValue => ({ kind: 'result', shape, isTotal: true });
+export const promise = (of: AbstractValue): PromiseValue => ({ kind: 'promise', of: awaited(of) });
+export const syncOrPromise = (of: AbstractValue): PromiseValue => ({ kind: 'promise', of, mayBeSync: true });
+export const listOf = (each: AbstractValue): ListValue => ({ kind: 'list', items: [], each });
+export const returning = (returns: AbstractValue): FunctionValue => ({ kind: 'function', returns });
+export const wrapper = (guards: Guarded, returns: AbstractValue): FunctionValue => ({
+  kind: 'function',
+  returns,
+  guards,
+});
+export const object = (members: Members): ObjectValue => ({ kind: 'object', members });
 
-export function partial(yielded: Yield): Yield {
-  return { ...yielded, isPartial: true };
+export function partial(evaluated: AbstractValue): AbstractValue {
+  return { ...evaluated, isPartial: true };
 }
 
-export function awaited(yielded: Yield): Yield {
-  if (yielded.kind !== 'promise') return yielded;
-  return yielded.isPartial ? partial(yielded.of) : yielded.of;
+export function awaited(evaluated: AbstractValue): AbstractValue {
+  if (evaluated.kind !== 'promise') return evaluated;
+  return evaluated.isPartial ? partial(evaluated.of) : evaluated.of;
 }
 
-/** The yield of `x[key]`. A module's `default` and the module stand for each other, as interop makes them. */
-export function memberOf(yielded: Yield, key: string): Yield | undefined {
-  const { members } = yielded;
-  if (yielded.kind === 'list') return /^\d+$/.test(key) ? (yielded.items[Number(key)] ?? yielded.each) : undefined;
-  if (members && key === 'default') return yielded;
+/** What `x[key]` evaluates to. A module's `default` and the module stand for each other, as interop makes them. */
+export function memberOf(evaluated: AbstractValue, key: string): AbstractValue | undefined {
+  const { members } = evaluated;
+  if (evaluated.kind === 'list')
+    return /^\d+$/.test(key) ? (evaluated.items[Number(key)] ?? evaluated.each) : undefined;
+  if (members && key === 'default') return evaluated;
   return members && Object.hasOwn(members, key) ? members[key] : undefined;
 }
 
-export function asFunction(yielded: Yield | undefined): FunctionYield | undefined {
-  const callable = yielded?.kind === 'object' ? yielded.members.default : yielded;
+export function asFunction(evaluated: AbstractValue | undefined): FunctionValue | undefined {
+  const callable = evaluated?.kind === 'object' ? evaluated.members.default : evaluated;
   return callable?.kind === 'function' ? callable : undefined;
 }
 
-/** The results that `yielded` is, promises or lists. */
-export function resultsIn(yielded: Yield | undefined): ResultYield[] {
-  if (yielded?.kind === 'result') return [yielded];
-  if (yielded?.kind === 'promise') return resultsIn(yielded.of);
-  return yielded?.kind === 'list' ? [...yielded.items, yielded.each].flatMap(resultsIn) : [];
+/** The results that `evaluated` is, promises or lists. */
+export function resultsIn(evaluated: AbstractValue | undefined): ResultValue[] {
+  if (evaluated?.kind === 'result') return [evaluated];
+  if (evaluated?.kind === 'promise') return resultsIn(evaluated.of);
+  return evaluated?.kind === 'list' ? [...evaluated.items, evaluated.each].flatMap(resultsIn) : [];
 }
 
-export function mapResults(yielded: Yield, change: (each: ResultYield) => ResultYield): Yield {
-  const inner = (each: Yield | undefined): Yield | undefined => each && mapResults(each, change);
-  switch (yielded.kind) {
+export function mapResults(evaluated: AbstractValue, change: (each: ResultValue) => ResultValue): AbstractValue {
+  const inner = (each: AbstractValue | undefined): AbstractValue | undefined => each && mapResults(each, change);
+  switch (evaluated.kind) {
     case 'result':
-      return change(yielded);
+      return change(evaluated);
     case 'promise':
-      return { ...yielded, of: mapResults(yielded.of, change) };
+      return { ...evaluated, of: mapResults(evaluated.of, change) };
     case 'list':
-      return { ...yielded, items: yielded.items.map(inner), each: inner(yielded.each) };
+      return { ...evaluated, items: evaluated.items.map(inner), each: inner(evaluated.each) };
     default:
-      return yielded;
+      return evaluated;
   }
 }
 
-/** The yield of an expression that is one of `options`. Two that disagree leave it unknown. */
-export function oneOf(options: readonly (Yield | undefined)[]): Yield | undefined {
+/** The value of an expression that is one of `options`. Two that disagree leave it unknown. */
+export function oneOf(options: readonly (AbstractValue | undefined)[]): AbstractValue | undefined {
   const [first, ...others] = options.filter((option) => option !== undefined);
-  const merged = others.reduce<Yield | undefined>((sum, next) => sum && either(sum, next), first);
+  const merged = others.reduce<AbstractValue | undefined>((sum, next) => sum && either(sum, next), first);
   return merged && options.some((option) => !option || option.isPartial) ? partial(merged) : merged;
 }
 
-function either(one: Yield, other: Yield): Yield | undefined {
+function either(one: AbstractValue, other: AbstractValue): AbstractValue | undefined {
   if (one === other) return one;
   if (one.kind === 'result' && other.kind === 'result') {
     if (!readAlike(one.shape, other.shape)) return undefined;
@@ -136,6 +141,6 @@ function either(one: Yield, other: Yield): Yield | undefined {
 }
 
 /** What any one item of the list is. */
-export function itemOf({ items, each }: ListYield): Yield | undefined {
+export function itemOf({ items, each }: ListValue): AbstractValue | undefined {
   return oneOf(each ? [...items, each] : items);
 }

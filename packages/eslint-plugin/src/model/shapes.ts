@@ -9,10 +9,10 @@ export interface Shape {
   /** Whether it has named keys. A name that `roles` lacks, such as `status`, may then tell the outcome. */
   readonly isObject: boolean;
   /**
-   * The value after a failure. A default in a pattern replaces only `undefined`. With `hollow`, the value is still an
+   * The value after a failure. A default in a pattern replaces only `undefined`. With `emptyFields`, the value is still an
    * object but its fields are empty; with `kept`, it is as usable as ever.
    */
-  readonly failedValue: 'undefined' | 'null' | 'hollow' | 'kept';
+  readonly failedValue: 'undefined' | 'null' | 'emptyFields' | 'kept';
 }
 
 export function shapeOf(roles: Record<string, Role>, failedValue: Shape['failedValue'] = 'undefined'): Shape {

@@ -1,4 +1,4 @@
-import type { Yield } from '../model/abstract-values.js';
+import type { AbstractValue } from '../model/abstract-values.js';
 import type { Context, Node, SourceCode } from '../syntax/ast.js';
 
 /** What each kind of inference may ask of the recognizer that called it. */
@@ -6,11 +6,11 @@ export interface Evaluator {
   readonly context: Context;
   readonly sourceCode: SourceCode;
   /** What `node` evaluates to, which may also be a function or an object that leads to results. */
-  readonly evaluate: (node: Node) => Yield | undefined;
+  readonly evaluate: (node: Node) => AbstractValue | undefined;
   /** The same, but only if it is a result, a promise of one, or a list of those. */
-  yieldOf(node: Node): Yield | undefined;
+  resultValueOf(node: Node): AbstractValue | undefined;
   /** What `node[key]` evaluates to. */
-  member(node: Node, key: string): Yield | undefined;
+  member(node: Node, key: string): AbstractValue | undefined;
   /** What importing `name` gives. */
-  module(name: string): Yield | undefined;
+  module(name: string): AbstractValue | undefined;
 }

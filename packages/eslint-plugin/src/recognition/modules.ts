@@ -1,4 +1,4 @@
-import { object, result, returning, syncOrPromise, type Yield } from '../model/abstract-values.js';
+import { object, result, returning, syncOrPromise, type AbstractValue } from '../model/abstract-values.js';
 import type { Context, Node, SourceCode } from '../syntax/ast.js';
 import { lastNameOf } from '../syntax/calls.js';
 import { keyOf } from '../syntax/keys.js';
@@ -17,13 +17,13 @@ export interface Imported {
 }
 
 /** The result-producing exports of `module`, from the table or else from the settings. */
-export function yieldOfModule(module: string, context: Context): Yield | undefined {
+export function evaluateModule(module: string, context: Context): AbstractValue | undefined {
   const known = Object.hasOwn(LIBRARIES, module) ? LIBRARIES[module] : undefined;
   const sources = configuredSourcesOf(context);
   const spellings = sources.length > 0 ? spellingsOf(module, context) : [];
   const configured = sources.filter(({ matches }) => spellings.some(matches));
   if (configured.length === 0) return known && object(known);
-  const entries = configured.map(({ export: name, shape }): [string, Yield] => [
+  const entries = configured.map(({ export: name, shape }): [string, AbstractValue] => [
     name,
     { ...returning(syncOrPromise(result(shape))), isPresumedAsync: true },
   ]);

@@ -1,4 +1,4 @@
-import { itemOf, memberOf, object, oneOf, promise, resultsIn, type Yield } from '../model/abstract-values.js';
+import { itemOf, memberOf, object, oneOf, promise, resultsIn, type AbstractValue } from '../model/abstract-values.js';
 import type { Context, Node, SourceCode, TSESTree } from '../syntax/ast.js';
 import { isFunction } from '../syntax/functions.js';
 import { keyOf } from '../syntax/keys.js';
@@ -7,13 +7,13 @@ import { type Binding, bindingOf } from '../syntax/references.js';
 import { innermost } from '../syntax/transparent.js';
 import { USE_HINT } from './by-use.js';
 import type { Evaluator } from './evaluator.js';
-import { yieldOfAwait, yieldOfCall } from './inference/calls.js';
-import { ownMemberOf, yieldOfFunction } from './inference/functions.js';
+import { evaluateAwait, evaluateCall } from './inference/calls.js';
+import { ownMemberOf, evaluateFunction } from './inference/functions.js';
 import { LITERAL_HINT } from './inference/literals.js';
-import { yieldOfBinding } from './inference/variables.js';
+import { evaluateBinding } from './inference/variables.js';
 import { isSupabaseClient, SUPABASE_HINT } from './libraries/supabase-client.js';
 import { SUPABASE_CLIENT } from './libraries/supabase.js';
-import { LIBRARY_HINT, moduleLoadedBy, yieldOfModule } from './modules.js';
+import { LIBRARY_HINT, moduleLoadedBy, evaluateModule } from './modules.js';
 import { configuredSourcesOf } from './settings.js';
 import { typesOf } from './types/type-info.js';
 
@@ -27,7 +27,7 @@ export class Recognizer implements Evaluator {
   readonly sourceCode: SourceCode;
   /** False for most files, by a look at their text alone. */
   readonly mayFindResults: boolean;
-  private readonly answers = new Map<Node | Binding | string, Yield | undefined>();
+  private readonly answers = new Map<Node | Binding | string, AbstractValue | undefined>();
   private steps = 0;
 
   constructor(readonly context: Context) {
@@ -38,30 +38,30 @@ export class Recognizer implements Evaluator {
       HINTS.some((hint) => hint.test(this.sourceCode.text));
   }
 
-  yieldOf(node: Node): Yield | undefined {
-    const yielded = this.mayFindResults ? this.evaluate(node) : undefined;
-    return resultsIn(yielded).length > 0 ? yielded : undefined;
+  resultValueOf(node: Node): AbstractValue | undefined {
+    const evaluated = this.mayFindResults ? this.evaluate(node) : undefined;
+    return resultsIn(evaluated).length > 0 ? evaluated : undefined;
   }
 
-  readonly evaluate = (node: Node): Yield | undefined => {
+  readonly evaluate = (node: Node): AbstractValue | undefined => {
     const inner = innermost(node);
     if (inner.type !== 'Identifier') return this.once(inner, () => this.compute(inner));
     const binding = bindingOf(inner, this.sourceCode);
-    return binding && this.once(binding, () => yieldOfBinding(binding, this));
+    return binding && this.once(binding, () => evaluateBinding(binding, this));
   };
 
-  module(name: string): Yield | undefined {
-    return this.once(name, () => yieldOfModule(name, this.context));
+  module(name: string): AbstractValue | undefined {
+    return this.once(name, () => evaluateModule(name, this.context));
   }
 
-  member(node: Node, key: string): Yield | undefined {
+  member(node: Node, key: string): AbstractValue | undefined {
     const owner = this.evaluate(node);
     if (owner) return memberOf(owner, key);
     const service = key === 'default' ? undefined : memberOf(SUPABASE_CLIENT, key);
     return service && isSupabaseClient(node, this.sourceCode) ? service : undefined;
   }
 
-  private once(key: Node | Binding | string, compute: () => Yield | undefined): Yield | undefined {
+  private once(key: Node | Binding | string, compute: () => AbstractValue | undefined): AbstractValue | undefined {
     if (this.answers.has(key) || this.steps >= MAX_STEPS) return this.answers.get(key);
     // Whatever depends on itself finds "unknown".
     this.answers.set(key, undefined);
@@ -72,13 +72,13 @@ export class Recognizer implements Evaluator {
     return answer;
   }
 
-  private compute(node: Node): Yield | undefined {
-    if (isFunction(node)) return yieldOfFunction(node, this.evaluate, this.sourceCode);
+  private compute(node: Node): AbstractValue | undefined {
+    if (isFunction(node)) return evaluateFunction(node, this.evaluate, this.sourceCode);
     switch (node.type) {
       case 'CallExpression':
-        return yieldOfCall(node, this);
+        return evaluateCall(node, this);
       case 'AwaitExpression':
-        return yieldOfAwait(node, this);
+        return evaluateAwait(node, this);
       case 'ImportExpression': {
         const module = this.module(moduleLoadedBy(node, this.sourceCode) ?? '');
         return module && promise(module);
@@ -100,7 +100,7 @@ export class Recognizer implements Evaluator {
     }
   }
 
-  private memberAccess(node: TSESTree.MemberExpression): Yield | undefined {
+  private memberAccess(node: TSESTree.MemberExpression): AbstractValue | undefined {
     const own = node.object.type === 'ThisExpression' ? ownMemberOf(node) : undefined;
     const declared = own && this.evaluate(own);
     // A field that holds a promise may since have been replaced or read.
@@ -109,21 +109,21 @@ export class Recognizer implements Evaluator {
     return key === undefined ? undefined : this.member(node.object, key);
   }
 
-  private arrayLiteral({ elements }: TSESTree.ArrayExpression): Yield | undefined {
+  private arrayLiteral({ elements }: TSESTree.ArrayExpression): AbstractValue | undefined {
     const firstSpread = elements.findIndex((element) => element?.type === 'SpreadElement');
     const placed = firstSpread < 0 ? elements : elements.slice(0, firstSpread);
-    const items = placed.map((element) => (element ? this.yieldOf(element) : undefined));
+    const items = placed.map((element) => (element ? this.resultValueOf(element) : undefined));
     const each = oneOf(
       elements.slice(placed.length).map((element) => {
-        if (element?.type !== 'SpreadElement') return element ? this.yieldOf(element) : undefined;
-        const spread = this.yieldOf(element.argument);
+        if (element?.type !== 'SpreadElement') return element ? this.resultValueOf(element) : undefined;
+        const spread = this.resultValueOf(element.argument);
         return spread?.kind === 'list' ? itemOf(spread) : undefined;
       }),
     );
     return each || items.some(Boolean) ? { kind: 'list', items, each } : undefined;
   }
 
-  private objectLiteral({ properties }: TSESTree.ObjectExpression): Yield | undefined {
+  private objectLiteral({ properties }: TSESTree.ObjectExpression): AbstractValue | undefined {
     const methods = properties.flatMap((property) => {
       if (property.type !== 'Property' || property.kind !== 'init') return [];
       const [key, value] = [keyOf(property), this.evaluate(property.value)];

@@ -1,10 +1,10 @@
 import { onlyAwaitsResults } from '../checks/wrappers/needless-catch.js';
 import { runtimeAccessAt, type Unreachable } from '../project/runtime-access.js';
-import { narrowingOf } from '../rewrite/plan/guard-await-only.js';
+import { planForAwaitOnly } from '../rewrite/plan/guard-await-only.js';
 import { judge } from '../rewrite/plan/judge.js';
 import { Namer } from '../rewrite/plan/namer.js';
 import type { Plan, Refusal, TryCatch } from '../rewrite/plan/plan.js';
-import { subjectOf } from '../rewrite/plan/try-facts.js';
+import { tryFactsOf } from '../rewrite/plan/try-facts.js';
 import { rewrite } from '../rewrite/print/print-plan.js';
 import { createRule } from './create-rule.js';
 import { IMPORT_FROM } from './import-from.js';
@@ -78,9 +78,9 @@ export const noTryAwait = createRule<keyof typeof messages, Options>({
     const namer = new Namer();
     return {
       TryStatement(node) {
-        const subject = node.handler && subjectOf(node as TryCatch, context, assumeErrors);
+        const facts = node.handler && tryFactsOf(node as TryCatch, context, assumeErrors);
         // `no-misused-wrapper` reports a `try` that has nothing to catch.
-        if (!subject || onlyAwaitsResults(context, node)) return;
+        if (!facts || onlyAwaitsResults(context, node)) return;
         const { loc } = context.sourceCode.getFirstToken(node)!;
         const access = runtimeAccessAt(node, context, importFrom);
         if (typeof access === 'string') return context.report({ loc, messageId: access });
@@ -88,14 +88,14 @@ export const noTryAwait = createRule<keyof typeof messages, Options>({
         const fixFor =
           (plan: Plan, isAutofix = false) =>
           () =>
-            rewrite(plan, namer.name(plan, subject, isAutofix), subject, importFrom);
-        const verdict = judge(subject);
+            rewrite(plan, namer.name(plan, facts, isAutofix), facts, importFrom);
+        const verdict = judge(facts);
         if (verdict.kind === 'exact' && verdict.form === 'single') {
           return context.report({ loc, messageId: 'tryAwait', fix: fixFor(verdict.plan, true) });
         }
 
-        const narrowing = narrowingOf(subject);
-        const suggest = narrowing ? [{ messageId: 'guardAwait' as const, fix: fixFor(narrowing) }] : [];
+        const awaitOnly = planForAwaitOnly(facts);
+        const suggest = awaitOnly ? [{ messageId: 'guardAwait' as const, fix: fixFor(awaitOnly) }] : [];
         if (verdict.kind === 'refused') return context.report({ loc, messageId: verdict.reason, suggest });
 
         const fix = fixFor(verdict.plan, wrapBlocks);

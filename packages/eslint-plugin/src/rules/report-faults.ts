@@ -13,12 +13,12 @@ interface Subscriber {
   readonly accepts: (fault: Fault) => boolean;
 }
 
-interface Desk {
+interface Subscriptions {
   subscribers: Subscriber[];
   assignments?: Map<Fault, Subscriber> | undefined;
 }
 
-const deskOf = perFile((): Desk => ({ subscribers: [] }));
+const subscriptionsOf = perFile((): Subscriptions => ({ subscribers: [] }));
 
 /**
  * Calls `reporters` with the file's faults. ESLint creates every enabled rule before it runs any, so by the end of the
@@ -30,16 +30,16 @@ export function reportFaults(
   accepts: Subscriber['accepts'] = () => true,
 ): TSESLint.RuleListener {
   if (!recognizerOf(context).mayFindResults) return {};
-  const desk = deskOf(context.sourceCode);
+  const subscriptions = subscriptionsOf(context.sourceCode);
   // The same parse is being linted again, perhaps with other rules.
-  if (desk.assignments) Object.assign(desk, { subscribers: [], assignments: undefined });
+  if (subscriptions.assignments) Object.assign(subscriptions, { subscribers: [], assignments: undefined });
   const subscriber: Subscriber = { reporters, accepts };
-  desk.subscribers.push(subscriber);
+  subscriptions.subscribers.push(subscriber);
 
   return {
     'Program:exit'() {
-      desk.assignments ??= assign(findFaults(context), desk.subscribers);
-      for (const [fault, chosen] of desk.assignments) {
+      subscriptions.assignments ??= assign(findFaults(context), subscriptions.subscribers);
+      for (const [fault, chosen] of subscriptions.assignments) {
         if (chosen === subscriber) (reporters[fault.kind] as (fault: Fault) => void)(fault);
       }
     },

@@ -23,15 +23,15 @@ export interface Guard {
 /** The largest expression around `operand` that tells whether it is there: itself, `x !== null`, `x?.size > 0`… */
 export function presenceTestOf(operand: Node): PresenceTest {
   const chain = isOptionallyUsed(operand) ? chainEndOf(operand) : undefined;
-  const subject = outermost(chain ?? operand);
-  const plain: PresenceTest = { condition: subject, presentWhen: true, isTwoWay: !chain };
-  const { parent } = subject;
+  const tested = outermost(chain ?? operand);
+  const plain: PresenceTest = { condition: tested, presentWhen: true, isTwoWay: !chain };
+  const { parent } = tested;
 
-  if (parent?.type === 'BinaryExpression') return comparison(parent, subject, !chain, isEmptyValue) ?? plain;
+  if (parent?.type === 'BinaryExpression') return comparison(parent, tested, !chain, isEmptyValue) ?? plain;
   if (parent?.type === 'UnaryExpression' && parent.operator === 'typeof' && parent.parent.type === 'BinaryExpression') {
     return comparison(parent.parent, parent, !chain, isTextUndefined) ?? plain;
   }
-  const call = callTaking(subject);
+  const call = callTaking(tested);
   const callee = call && dottedNameOf(call.callee);
   if (!call || (callee !== 'Boolean' && callee !== 'Array.isArray')) return plain;
   return { condition: outermost(call), presentWhen: true, isTwoWay: !chain && callee === 'Boolean' };
@@ -49,17 +49,17 @@ function isTextUndefined(node: Node): boolean {
 
 function comparison(
   { operator, left, right }: TSESTree.BinaryExpression,
-  subject: Node,
+  tested: Node,
   isDirect: boolean,
   meansMissing: (node: Node) => boolean,
 ): PresenceTest | undefined {
-  const condition = outermost(subject.parent!);
-  if (/^[<>]=?$/.test(operator) || (operator === 'instanceof' && left === subject)) {
+  const condition = outermost(tested.parent!);
+  if (/^[<>]=?$/.test(operator) || (operator === 'instanceof' && left === tested)) {
     return { condition, presentWhen: true, isTwoWay: false };
   }
   if (!/^[!=]==?$/.test(operator)) return undefined;
   const isEqual = operator.startsWith('=');
-  return meansMissing(left === subject ? right : left)
+  return meansMissing(left === tested ? right : left)
     ? { condition, presentWhen: !isEqual, isTwoWay: isDirect }
     : { condition, presentWhen: isEqual, isTwoWay: false };
 }

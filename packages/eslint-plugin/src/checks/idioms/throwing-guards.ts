@@ -40,7 +40,7 @@ export function throwingGuardOf(guard: TSESTree.IfStatement, context: Context): 
 
   // The error could not mention the variable from inside its initialiser, and a tested result is another rule's.
   const reads = readsOf(binding);
-  if (reads.some((read) => contains(created, read)) || recognizerOf(context).yieldOf(init)) return undefined;
+  if (reads.some((read) => contains(created, read)) || recognizerOf(context).resultValueOf(init)) return undefined;
 
   // `failMe` wraps what is not an Error, and only a built-in class is sure to make one.
   const { callee, arguments: given } = created;

@@ -4,8 +4,8 @@ import type { Node } from '../../syntax/ast.js';
 import { lastNameOf } from '../../syntax/calls.js';
 import { isErrorName } from '../../syntax/error-names.js';
 import type { Event, Showing, Test, Timeline } from './events.js';
-import type { Ledger } from './observations.js';
-import type { Premises } from './path-conditions.js';
+import type { Observations } from './observations.js';
+import type { PathConditions } from './path-conditions.js';
 import type { Call, Slot, Tracked } from './slots.js';
 import {
   type Calls,
@@ -25,14 +25,14 @@ import {
 /** A slot remembers this many of the calls that may have filled it, so that a join takes bounded time. */
 const MAX_CALLS = 16;
 /** And this many unread errors. If they are lost, the others are reported once these are mended. */
-const MAX_OWED = 64;
+const MAX_UNREAD = 64;
 const MAX_BRANCHES = 4;
 
 /**
  * How events and conditions change what is known.
  *
- *     const [err, row] = await safeAwait(load());  // err is owed; row is at risk
- *     if (err)                                     // err is read, so no longer owed
+ *     const [err, row] = await safeAwait(load());  // err is unread; row is at risk
+ *     if (err)                                     // err is read
  *       console.error(err);                        // this path: failed, row still at risk. The other: row is safe
  *     row.id;                                      // at risk on some path: a fault
  */
@@ -42,28 +42,28 @@ export class ErrorProblem implements Problem<State> {
   constructor(
     slotCount: number,
     private readonly timeline: Timeline,
-    private readonly premises: Premises,
-    private readonly ledger: Ledger,
+    private readonly pathConditions: PathConditions,
+    private readonly observations: Observations,
   ) {
     this.initial = initialState(slotCount);
   }
 
   step(state: State, node: Node): State {
     return this.timeline.events.get(node)!.reduce((before, event) => {
-      this.ledger.witness(event, before);
+      this.observations.witness(event, before);
       return afterEvent(before, event);
     }, state);
   }
 
   follow(before: State, when: Condition | 'exception'): State | undefined {
-    const none = this.initial.owed;
+    const none = this.initial.unreadErrors;
     // A path that throws has not ignored anything.
-    if (when === 'exception') return { ...before, owed: none, atRisk: none };
+    if (when === 'exception') return { ...before, unreadErrors: none, atRisk: none };
 
-    const notMade = this.premises.ruledOutBy(when);
-    const state = secured(paid(before, notMade), notMade);
+    const notMade = this.pathConditions.ruledOutBy(when);
+    const state = withValuesSafe(withErrorsRead(before, notMade), notMade);
     const tests = this.timeline.tests.get(when.node);
-    if (!tests) return when.holds && isErrorName(lastNameOf(when.node)) ? { ...state, owed: none } : state;
+    if (!tests) return when.holds && isErrorName(lastNameOf(when.node)) ? { ...state, unreadErrors: none } : state;
     return tests.reduce<State | undefined>(
       (next, test) => next && this.afterTest(next, test, when.holds ? test.whenTrue : test.whenFalse),
       state,
@@ -72,27 +72,34 @@ export class ErrorProblem implements Problem<State> {
 
   join(known: State, incoming: State): State {
     const contents = known.contents.join(incoming.contents, this.joinContents);
-    const owed = known.owed.join(incoming.owed, this.joinOwed);
+    const unreadErrors = known.unreadErrors.join(incoming.unreadErrors, this.joinUnread);
     const atRisk = known.atRisk.join(incoming.atRisk, this.joinAtRisk);
     const keepsBranches = known.branches.every((slot) => incoming.branches.includes(slot));
-    if (keepsBranches && contents === known.contents && owed === known.owed && atRisk === known.atRisk) return known;
-    return { contents, owed, atRisk, branches: known.branches.filter((slot) => incoming.branches.includes(slot)) };
+    if (keepsBranches && contents === known.contents && unreadErrors === known.unreadErrors && atRisk === known.atRisk)
+      return known;
+    return {
+      contents,
+      unreadErrors,
+      atRisk,
+      branches: known.branches.filter((slot) => incoming.branches.includes(slot)),
+    };
   }
 
-  private readonly joinOwed = (known: Calls, incoming: Calls): Calls => {
-    const calls = union(known, incoming, this.ledger.settled);
-    if (calls.length <= MAX_OWED) return calls;
-    const first = calls.slice(0, MAX_OWED);
+  private readonly joinUnread = (known: Calls, incoming: Calls): Calls => {
+    const calls = union(known, incoming, this.observations.settled);
+    if (calls.length <= MAX_UNREAD) return calls;
+    const first = calls.slice(0, MAX_UNREAD);
     return sameCalls(first, known) ? known : first;
   };
 
-  private readonly joinAtRisk = (known: Calls, incoming: Calls): Calls => union(known, incoming, this.ledger.forgotten);
+  private readonly joinAtRisk = (known: Calls, incoming: Calls): Calls =>
+    union(known, incoming, this.observations.forgotten);
 
   private readonly joinContents = (known: Content, incoming: Content): Content => {
     let calls = union(known.calls, incoming.calls);
     let isForeign = known.isForeign || incoming.isForeign;
     if (calls.length > MAX_CALLS) {
-      for (const call of calls.slice(0, -MAX_CALLS)) this.ledger.forget(call);
+      for (const call of calls.slice(0, -MAX_CALLS)) this.observations.forget(call);
       calls = calls.slice(-MAX_CALLS);
       isForeign = true;
     }
@@ -107,21 +114,24 @@ export class ErrorProblem implements Problem<State> {
     if ((showing === 'success' && outcomes === FAILED) || (showing === 'failure' && outcomes === SUCCEEDED))
       return undefined;
     if (showing === undefined || (showing === 'noValue' && calls.length === 0)) return state;
-    if (showing === 'noResult') return secured(paid(state, calls), calls);
-    if (showing === 'success') return refined(secured(paid(state, calls), calls), slot, SUCCEEDED);
+    if (showing === 'noResult') return withValuesSafe(withErrorsRead(state, calls), calls);
+    if (showing === 'success') return refined(withValuesSafe(withErrorsRead(state, calls), calls), slot, SUCCEEDED);
 
     // Once one call has failed, the other errors are beside the point; and a guard that may throw protects every value.
-    const none = this.initial.owed;
+    const none = this.initial.unreadErrors;
     const atRisk = isSeenThrough ? state.atRisk : none;
     if (showing === 'noValue') {
-      const owed = calls.reduce((kept, { error }) => kept.with(error.index, state.owed.get(error.index)), none);
-      return { ...state, owed, atRisk };
+      const unreadErrors = calls.reduce(
+        (kept, { error }) => kept.with(error.index, state.unreadErrors.get(error.index)),
+        none,
+      );
+      return { ...state, unreadErrors, atRisk };
     }
     const error = calls[0]?.error;
     const branches = error
       ? [...state.branches.filter((each) => each !== error), error].slice(-MAX_BRANCHES)
       : state.branches;
-    return refined({ ...state, owed: none, atRisk, branches }, slot, FAILED);
+    return refined({ ...state, unreadErrors: none, atRisk, branches }, slot, FAILED);
   }
 }
 
@@ -134,18 +144,18 @@ function afterEvent(state: State, event: Event): State {
   const { calls, outcomes } = state.contents.get(slot.index);
   switch (event.type) {
     case 'errorRead': {
-      const read = paid({ ...state, owed: state.owed.with(slot.index, NO_CALLS) }, calls);
+      const read = withErrorsRead({ ...state, unreadErrors: state.unreadErrors.with(slot.index, NO_CALLS) }, calls);
       // Inside the error's own branch, the guard has been judged as a whole already.
-      return event.mayHandle && outcomes !== FAILED ? secured(read, calls) : read;
+      return event.mayHandle && outcomes !== FAILED ? withValuesSafe(read, calls) : read;
     }
     case 'valueUsed':
       // Had the value been missing, this use might have thrown; the next one is not a second fault.
-      return secured(state, calls);
+      return withValuesSafe(state, calls);
     case 'valueChecked': {
       if (event.how === 'plain') return state;
-      // We cannot tell on which side the error is owed, so any read of it will do.
+      // We cannot tell on which side the error must be read, so any read of it will do.
       const excused = calls.filter(({ error }) => event.how === 'asserted' || error.readBy.size > 0);
-      return secured(paid(state, excused), calls);
+      return withValuesSafe(withErrorsRead(state, excused), calls);
     }
     default:
       return state;
@@ -154,7 +164,7 @@ function afterEvent(state: State, event: Event): State {
 
 function called(state: State, call: Call): State {
   const { site, slots, error, values } = call;
-  let { contents, owed, atRisk } = slots.reduce(
+  let { contents, unreadErrors, atRisk } = slots.reduce(
     (next, { variable }) => (variable ? emptied(next, variable) : next),
     state,
   );
@@ -164,30 +174,30 @@ function called(state: State, call: Call): State {
   const isOutOfSight =
     site.isPassedOn || slots.some(({ role, variable }) => role !== 'value' && variable?.isReadElsewhere);
   if (!isOutOfSight) {
-    if (!site.isDeliberate) owed = owed.with(error.index, content.calls);
+    if (!site.isDeliberate) unreadErrors = unreadErrors.with(error.index, content.calls);
     for (const { index, variable } of values)
       if (!variable?.isWrittenElsewhere) atRisk = atRisk.with(index, content.calls);
   }
-  return { ...state, contents, owed, atRisk };
+  return { ...state, contents, unreadErrors, atRisk };
 }
 
 function emptied(state: State, { slots }: Tracked): State {
-  let { contents, owed, atRisk } = state;
+  let { contents, unreadErrors, atRisk } = state;
   for (const { index } of slots) {
     contents = contents.with(index, FOREIGN);
-    owed = owed.with(index, NO_CALLS);
+    unreadErrors = unreadErrors.with(index, NO_CALLS);
     atRisk = atRisk.with(index, NO_CALLS);
   }
-  return { ...state, contents, owed, atRisk };
+  return { ...state, contents, unreadErrors, atRisk };
 }
 
-function paid(state: State, calls: Calls): State {
-  let { owed } = state;
-  for (const call of calls) owed = without(owed, call.error, call);
-  return owed === state.owed ? state : { ...state, owed };
+function withErrorsRead(state: State, calls: Calls): State {
+  let { unreadErrors } = state;
+  for (const call of calls) unreadErrors = without(unreadErrors, call.error, call);
+  return unreadErrors === state.unreadErrors ? state : { ...state, unreadErrors };
 }
 
-function secured(state: State, calls: Calls): State {
+function withValuesSafe(state: State, calls: Calls): State {
   let { atRisk } = state;
   for (const call of calls) for (const value of call.values) atRisk = without(atRisk, value, call);
   return atRisk === state.atRisk ? state : { ...state, atRisk };

@@ -106,26 +106,26 @@ describe('against execution', () => {
     // Breadth first over the places where a run answers yes, so that short explanations come first.
     const runs = [[]];
     for (const yeses of runs) {
-      let [asked, owed, found] = [0, undefined, false];
+      let [asked, unread, found] = [0, undefined, false];
       const coin = () => yeses.includes(asked++);
       const fail = () => {
-        owed = undefined;
+        unread = undefined;
         throw 0;
       };
       const probes = {
         coin,
         fail,
         risk: () => coin() && fail(),
-        read: (err) => ((owed = undefined), err),
+        read: (err) => ((unread = undefined), err),
         use: (row, at) => (found ||= !row && at === line),
-        call: (at) => ((found ||= owed === line), (owed = at), coin() ? [new Error(), undefined] : [null, {}]),
+        call: (at) => ((found ||= unread === line), (unread = at), coin() ? [new Error(), undefined] : [null, {}]),
       };
       try {
         program(probes);
       } catch (thrown) {
         if (thrown !== 0) throw thrown;
       }
-      if (found || owed === line) return true;
+      if (found || unread === line) return true;
       for (let next = (yeses.at(-1) ?? -1) + 1; next < asked && yeses.length < 8; next++) runs.push([...yeses, next]);
     }
     return false;

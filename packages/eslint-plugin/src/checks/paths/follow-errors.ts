@@ -6,8 +6,8 @@ import type { Fault } from '../faults.js';
 import type { Site } from '../uses/sites.js';
 import { timelineOf } from './build-timeline.js';
 import { ErrorProblem } from './error-problem.js';
-import { Ledger } from './observations.js';
-import { Premises } from './path-conditions.js';
+import { Observations } from './observations.js';
+import { PathConditions } from './path-conditions.js';
 import { faultsIn } from './path-faults.js';
 import { Slots } from './slots.js';
 
@@ -16,13 +16,16 @@ export function followErrors(root: Node, sites: readonly Site[], context: Contex
   const { sourceCode } = context;
   const slots = new Slots(root, sites, context);
   const timeline = timelineOf(root, slots, sourceCode);
-  const ledger = new Ledger();
+  const observations = new Observations();
   try {
     const graph = buildGraph(root, sourceCode, (node) => timeline.events.has(node));
-    solve(graph, new ErrorProblem(slots.count, timeline, new Premises(slots.calls, root, sourceCode), ledger));
+    solve(
+      graph,
+      new ErrorProblem(slots.count, timeline, new PathConditions(slots.calls, root, sourceCode), observations),
+    );
   } catch (thrown) {
     if (thrown instanceof LimitExceeded) return [{ kind: 'tooComplex', node: root }];
     throw thrown;
   }
-  return faultsIn(ledger, slots.calls, context);
+  return faultsIn(observations, slots.calls, context);
 }

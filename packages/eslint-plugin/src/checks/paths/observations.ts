@@ -15,8 +15,8 @@ export interface Certainty {
   failed: readonly Slot[];
 }
 
-/** What the solver saw on its way, for `follow-errors.ts` to turn into faults. */
-export class Ledger {
+/** What the solver saw on its way, for `path-faults.ts` to turn into faults. */
+export class Observations {
   /** Calls whose error was lost on some path, with the write that lost it, if any. */
   readonly lost: Map<Call, Node | undefined> = new Map();
   /** For each call, the first use of its value on a path where it may have failed. */
@@ -44,7 +44,7 @@ export class Ledger {
       case 'scopeEnd':
         return this.loseAllIn(event.variable, state, undefined);
       case 'return':
-        return state.owed.forEachUnseen(this.seenAtReturns, (calls) => this.lose(calls, undefined));
+        return state.unreadErrors.forEachUnseen(this.seenAtReturns, (calls) => this.lose(calls, undefined));
       case 'valueChecked':
         for (const call of state.contents.get(event.slot.index).calls) this.withCheckedValue.add(call);
         return;
@@ -59,8 +59,8 @@ export class Ledger {
     }
   }
 
-  private loseAllIn(variable: Tracked | undefined, { owed }: State, by: Node | undefined): void {
-    for (const { index } of variable?.slots ?? []) this.lose(owed.get(index), by);
+  private loseAllIn(variable: Tracked | undefined, { unreadErrors }: State, by: Node | undefined): void {
+    for (const { index } of variable?.slots ?? []) this.lose(unreadErrors.get(index), by);
   }
 
   private lose(calls: Calls, by: Node | undefined): void {
@@ -71,13 +71,13 @@ export class Ledger {
     }
   }
 
-  private useValue(event: Extract<Event, { type: 'valueUsed' }>, { atRisk, owed }: State): void {
+  private useValue(event: Extract<Event, { type: 'valueUsed' }>, { atRisk, unreadErrors }: State): void {
     for (const call of atRisk.get(event.slot.index)) {
       const { error } = call;
       // Handing on an unchecked value is a fault only where the author goes on to check, and not along with its error.
       const isFault =
         event.how === 'dereferenced' ||
-        (error.isTested && owed.get(error.index).includes(call) && !error.readBy.has(statementOf(event.node)));
+        (error.isTested && unreadErrors.get(error.index).includes(call) && !error.readBy.has(statementOf(event.node)));
       if (isFault && !this.forgotten.has(call) && !this.riskyUses.has(call)) this.riskyUses.set(call, event);
     }
   }

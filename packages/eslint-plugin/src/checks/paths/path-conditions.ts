@@ -12,7 +12,7 @@ const LONGEST_CONDITION = 120;
  * The conditions under which each call is made. In `if (a) [err] = …; if (a && err) …` no run both makes the call and
  * skips the check, though the graph has such a path.
  */
-export class Premises {
+export class PathConditions {
   private readonly calls = new Map<string, Call[]>();
 
   constructor(
@@ -47,7 +47,7 @@ export class Premises {
     if (key) this.calls.set(key, [...(this.calls.get(key) ?? []).slice(1 - MAX_CALLS), call]);
   }
 
-  /** A call may answer differently each time, so it is no premise. */
+  /** A call may answer differently each time, so it is no path condition. */
   private keyOf(node: Node, holds: boolean): string | undefined {
     const [start, end] = innermost(node).range;
     const text = end - start <= LONGEST_CONDITION ? this.sourceCode.text.slice(start, end) : '(';

@@ -8,25 +8,25 @@ import { isSeenOutside } from '../../syntax/visibility.js';
 import type { Fault, LostError } from '../faults.js';
 import { isChecked } from '../uses/value-checks.js';
 import type { Event } from './events.js';
-import type { Certainty, Ledger } from './observations.js';
+import type { Certainty, Observations } from './observations.js';
 import type { Call, Slot } from './slots.js';
 import { FAILED, SUCCEEDED } from './state.js';
 
-/** Reads the faults off a finished ledger. */
-export function faultsIn(ledger: Ledger, calls: readonly Call[], context: Context): Fault[] {
+/** Reads the faults off what the solver observed. */
+export function faultsIn(observations: Observations, calls: readonly Call[], context: Context): Fault[] {
   const faults: Fault[] = [];
-  for (const [call, by] of ledger.lost) {
+  for (const [call, by] of observations.lost) {
     const isValueChecked =
-      ledger.withCheckedValue.has(call) || call.values.some((slot) => isCheckedElsewhere(slot, context));
+      observations.withCheckedValue.has(call) || call.values.some((slot) => isCheckedElsewhere(slot, context));
     faults.push(lostError(call, by, isValueChecked));
   }
   for (const call of calls) {
     if (call.site.unpacked) faults.push(uncheckedValue(call, call.site.unpacked, 'dereferenced', false));
   }
-  for (const [call, event] of ledger.riskyUses) {
-    faults.push(uncheckedValue(call, event.node, event.how, ledger.certainties.get(event)!.outcomes === FAILED));
+  for (const [call, event] of observations.riskyUses) {
+    faults.push(uncheckedValue(call, event.node, event.how, observations.certainties.get(event)!.outcomes === FAILED));
   }
-  for (const [event, certainty] of ledger.certainties) {
+  for (const [event, certainty] of observations.certainties) {
     const fault = certainFault(event, certainty, context);
     if (fault) faults.push(fault);
   }
@@ -99,11 +99,13 @@ function isOnlyCareful({ slot, node }: { slot: Slot; node: Node }): boolean {
   );
 }
 
-function isCheckedElsewhere({ variable, isHollow }: Slot, context: Context): boolean {
+function isCheckedElsewhere({ variable, hasEmptyFields }: Slot, context: Context): boolean {
   if (!variable?.isReadElsewhere) return false;
   const root = variable.references[0] && flowRootOf(variable.references[0].identifier);
   return (
     isSeenOutside(variable.binding, context) ||
-    readsOf(variable.binding).some((read) => flowRootOf(read) !== root && isChecked(read, isHollow, context.sourceCode))
+    readsOf(variable.binding).some(
+      (read) => flowRootOf(read) !== root && isChecked(read, hasEmptyFields, context.sourceCode),
+    )
   );
 }

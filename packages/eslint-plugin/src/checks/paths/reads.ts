@@ -53,9 +53,9 @@ class Reader {
   }
 
   readPart(node: Node): void {
-    const { role, isHollow } = this.slot;
+    const { role, hasEmptyFields } = this.slot;
     if (role !== 'value') return this.readOutcome(node, role === 'error' ? ERROR : FLAG);
-    const field = isHollow ? memberAccessOn(node) : node;
+    const field = hasEmptyFields ? memberAccessOn(node) : node;
     if (field) this.readValue(field);
     else if (isChecked(node, true, this.sourceCode)) this.checkValue(node, 'opaque');
   }

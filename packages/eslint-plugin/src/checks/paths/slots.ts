@@ -13,7 +13,7 @@ export interface Slot {
   readonly variable: Tracked | undefined;
   /** Set where the variable holds the whole result. */
   readonly whole: Shape | undefined;
-  readonly isHollow: boolean;
+  readonly hasEmptyFields: boolean;
   /** The statements of the function that read it. */
   readonly readBy: Set<Node>;
   isTested: boolean;
@@ -47,15 +47,15 @@ export class Slots {
     this.calls = sites.map((site, index) => {
       const { whole, error, flag, values, result } = site;
       const { shape } = result;
-      const isHollow = shape.failedValue === 'hollow';
+      const hasEmptyFields = shape.failedValue === 'emptyFields';
       const slots = whole
         ? [...new Set(shape.roles.values())]
             .filter((role) => role !== 'value' || shape.failedValue !== 'kept')
-            .map((role) => this.slot(role, whole, role === 'value' && isHollow, shape))
+            .map((role) => this.slot(role, whole, role === 'value' && hasEmptyFields, shape))
         : [
             this.slot('error', error, false),
             ...(flag ? [this.slot('flag', flag, false)] : []),
-            ...values.map((value) => this.slot('value', value.name, value.isHollow)),
+            ...values.map((value) => this.slot('value', value.name, value.hasEmptyFields)),
           ];
       return {
         index,
@@ -67,10 +67,11 @@ export class Slots {
     });
   }
 
-  private slot(role: Role, name: TSESTree.Identifier | undefined, isHollow: boolean, whole?: Shape): Slot {
+  private slot(role: Role, name: TSESTree.Identifier | undefined, hasEmptyFields: boolean, whole?: Shape): Slot {
     const variable = name && this.track(name);
     const existing = variable?.slots.find(
-      (slot) => slot.role === role && slot.isHollow === isHollow && keyIn(slot.whole, role) === keyIn(whole, role),
+      (slot) =>
+        slot.role === role && slot.hasEmptyFields === hasEmptyFields && keyIn(slot.whole, role) === keyIn(whole, role),
     );
     if (existing) return existing;
 
@@ -80,7 +81,7 @@ export class Slots {
       name: name && whole ? spellPart(name.name, role, whole) : name?.name,
       variable,
       whole,
-      isHollow,
+      hasEmptyFields,
       readBy: new Set(),
       isTested: false,
     };

@@ -23,7 +23,7 @@ export const FOREIGN: Content = { calls: NO_CALLS, isForeign: true, outcomes: EI
 export interface State {
   readonly contents: PersistentArray<Content>;
   /** For each error slot, the calls whose error is still unread on some path. */
-  readonly owed: PersistentArray<Calls>;
+  readonly unreadErrors: PersistentArray<Calls>;
   /** For each value slot, the calls that may have failed on some path, with nothing done about it. */
   readonly atRisk: PersistentArray<Calls>;
   /** The errors found set on every path here, innermost last. */
@@ -32,7 +32,7 @@ export interface State {
 
 export function initialState(slotCount: number): State {
   const none = PersistentArray.filled(slotCount, NO_CALLS);
-  return { contents: PersistentArray.filled(slotCount, FOREIGN), owed: none, atRisk: none, branches: [] };
+  return { contents: PersistentArray.filled(slotCount, FOREIGN), unreadErrors: none, atRisk: none, branches: [] };
 }
 
 export function without(sets: PersistentArray<Calls>, slot: Slot, call: Call): PersistentArray<Calls> {

@@ -2,10 +2,10 @@ import {
   asFunction,
   awaited,
   itemOf,
-  type ListYield,
+  type ListValue,
   memberOf,
-  type PromiseYield,
-  type Yield,
+  type PromiseValue,
+  type AbstractValue,
 } from '../../model/abstract-values.js';
 import { isIndex } from '../../model/shapes.js';
 import { takingReadsOf } from '../../recognition/inference/variables.js';
@@ -22,7 +22,7 @@ import { type Binding, bindingOf } from '../../syntax/references.js';
 import { outermost } from '../../syntax/transparent.js';
 import { isSeenOutside } from '../../syntax/visibility.js';
 import { Findings } from './findings.js';
-import { outermostCarrierOf } from './outermost-holder.js';
+import { outermostHolderOf } from './outermost-holder.js';
 
 /** Follows each result from the call that makes it to where it is dropped, misused, handed on or put in variables. */
 export function findUses(recognizer: Recognizer): Findings {
@@ -53,71 +53,71 @@ class Follower {
       const returned = asFunction(recognizer.evaluate(producer.arguments[0]))?.returns;
       if (returned) this.findings.discarded(producer.arguments[0], returned, 'callback');
     }
-    if (recognizer.yieldOf(producer)) this.pending.push(producer);
+    if (recognizer.resultValueOf(producer)) this.pending.push(producer);
 
     for (let next = this.pending.pop(); next; next = this.pending.pop()) {
-      const node = outermostCarrierOf(next, recognizer, this.visited);
-      const yielded = node && recognizer.yieldOf(node);
-      if (node && yielded) this.use(node, yielded);
+      const node = outermostHolderOf(next, recognizer, this.visited);
+      const evaluated = node && recognizer.resultValueOf(node);
+      if (node && evaluated) this.use(node, evaluated);
     }
   }
 
-  private use(node: Node, yielded: Yield): void {
+  private use(node: Node, evaluated: AbstractValue): void {
     const parent = node.parent!;
     const target = targetOf(node);
     const member = memberAccessOn(node);
     const callee = callTaking(node)?.callee;
 
-    if (isDiscarded(node) || (isVoided(node) && yielded.kind === 'promise' && yielded.isLazy)) {
-      if (!this.changesKeptQuery(node, yielded)) this.findings.discarded(node, yielded, 'statement');
+    if (isDiscarded(node) || (isVoided(node) && evaluated.kind === 'promise' && evaluated.isLazy)) {
+      if (!this.changesKeptQuery(node, evaluated)) this.findings.discarded(node, evaluated, 'statement');
     } else if (target) {
       // The value of `(x = result)` goes somewhere else as well.
-      if (parent.type === 'VariableDeclarator' || isDiscarded(parent)) this.bind(target, yielded, node);
+      if (parent.type === 'VariableDeclarator' || isDiscarded(parent)) this.bind(target, evaluated, node);
     } else if (member) {
-      this.access(node, member, yielded);
-    } else if (parent.type === 'ForOfStatement' && parent.right === node && yielded.kind === 'list') {
-      const item = itemOf(yielded);
+      this.access(node, member, evaluated);
+    } else if (parent.type === 'ForOfStatement' && parent.right === node && evaluated.kind === 'list') {
+      const item = itemOf(evaluated);
       const left = parent.left.type === 'VariableDeclaration' ? parent.left.declarations[0].id : parent.left;
       if (item) this.bind(left, parent.await ? awaited(item) : item, undefined);
-    } else if (isTruthTested(node) && !yielded.isPartial) {
-      this.findings.tested(node, yielded);
+    } else if (isTruthTested(node) && !evaluated.isPartial) {
+      this.findings.tested(node, evaluated);
     } else if (callee?.type === 'MemberExpression' && keyOf(callee) === 'push' && callee.object.type === 'Identifier') {
-      const list = this.recognizer.yieldOf(callee.object);
+      const list = this.recognizer.resultValueOf(callee.object);
       if (list) this.bindName(callee.object, list);
     }
   }
 
   /** `query.eq(…);` adds a filter to a builder that is awaited later. */
-  private changesKeptQuery(node: Node, yielded: Yield): boolean {
-    return yielded.kind === 'promise' && !!yielded.isLazy && !!this.recognizer.yieldOf(chainRootOf(node));
+  private changesKeptQuery(node: Node, evaluated: AbstractValue): boolean {
+    return evaluated.kind === 'promise' && !!evaluated.isLazy && !!this.recognizer.resultValueOf(chainRootOf(node));
   }
 
-  private access(node: Node, member: TSESTree.MemberExpression, yielded: Yield): void {
+  private access(node: Node, member: TSESTree.MemberExpression, evaluated: AbstractValue): void {
     const step = methodCallOn(node);
     const key = keyOf(member);
     if (key === undefined) return;
 
-    if (yielded.kind === 'list') {
-      const item = step && /^(?:map|flatMap|forEach)$/.test(key) ? itemOf(yielded) : undefined;
+    if (evaluated.kind === 'list') {
+      const item = step && /^(?:map|flatMap|forEach)$/.test(key) ? itemOf(evaluated) : undefined;
       const [callback] = step?.call.arguments ?? [];
       if (item && isFunction(callback) && callback.params.length < 3 && callback.params[0]) {
         this.bind(callback.params[0], item, undefined);
       }
-    } else if (yielded.kind === 'promise' && key in Promise.prototype) {
-      if (step?.name === 'then') this.continuation(step.call, yielded);
-    } else if (yielded.kind === 'promise' && !yielded.mayBeSync) {
+    } else if (evaluated.kind === 'promise' && key in Promise.prototype) {
+      if (step?.name === 'then') this.continuation(step.call, evaluated);
+    } else if (evaluated.kind === 'promise' && !evaluated.mayBeSync) {
       const isSlot =
         isIndex(key) ||
         /^(?:data|error)$/.test(key) ||
-        (yielded.of.kind === 'result' && yielded.of.shape.roles.has(key));
-      if (isSlot) this.findings.notAwaited(node, yielded, 'indexed');
+        (evaluated.of.kind === 'result' && evaluated.of.shape.roles.has(key));
+      if (isSlot) this.findings.notAwaited(node, evaluated, 'indexed');
     } else {
-      const result = awaited(yielded);
+      const result = awaited(evaluated);
       if (result.kind === 'result') this.findings.indexed(member, key, result);
     }
   }
 
-  private continuation(call: TSESTree.CallExpression, promised: PromiseYield): void {
+  private continuation(call: TSESTree.CallExpression, promised: PromiseValue): void {
     const [callback] = call.arguments;
     if (!isFunction(callback)) return;
     const { params, body } = callback;
@@ -128,30 +128,30 @@ class Follower {
   }
 
   /** `source` is the expression on the right, where there is one that an `await` could go before. */
-  private bind(entry: Node, yielded: Yield, source: Node | undefined): void {
+  private bind(entry: Node, evaluated: AbstractValue, source: Node | undefined): void {
     const target = withoutDefault(entry);
-    if (target.type === 'Identifier') this.bindName(target, yielded);
+    if (target.type === 'Identifier') this.bindName(target, evaluated);
     if (!isPattern(target)) return;
 
-    if (yielded.kind === 'list') this.bindItems(target, yielded);
-    else if (yielded.kind === 'result') this.findings.destructured(target, yielded);
-    else if (yielded.kind !== 'promise') return;
-    else if (yielded.mayBeSync) this.bind(target, awaited(yielded), source);
+    if (evaluated.kind === 'list') this.bindItems(target, evaluated);
+    else if (evaluated.kind === 'result') this.findings.destructured(target, evaluated);
+    else if (evaluated.kind !== 'promise') return;
+    else if (evaluated.mayBeSync) this.bind(target, awaited(evaluated), source);
     else if (!entriesOf(target).some(([key]) => key !== undefined && key in Promise.prototype)) {
-      this.findings.notAwaited(source ?? target, yielded, 'destructured');
+      this.findings.notAwaited(source ?? target, evaluated, 'destructured');
     }
   }
 
-  private bindName(name: TSESTree.Identifier, yielded: Yield): void {
+  private bindName(name: TSESTree.Identifier, evaluated: AbstractValue): void {
     const binding = bindingOf(name, this.recognizer.sourceCode);
     if (!binding) return;
     const { isWaitedFor, isUnused } = this.followVariable(name, binding);
-    const held = yielded.kind === 'promise' && yielded.mayBeSync && !isWaitedFor ? awaited(yielded) : yielded;
+    const held = evaluated.kind === 'promise' && evaluated.mayBeSync && !isWaitedFor ? awaited(evaluated) : evaluated;
     if (held.kind === 'result') this.findings.kept(name, held);
     else if (isUnused) this.findings.discarded(name, held, 'variable');
   }
 
-  private bindItems(pattern: TSESTree.ArrayPattern | TSESTree.ObjectPattern, list: ListYield): void {
+  private bindItems(pattern: TSESTree.ArrayPattern | TSESTree.ObjectPattern, list: ListValue): void {
     const entries = entriesOf(pattern);
     for (const [key, entry] of entries) {
       // Only `safeSettled` gives a list that is read by name.
@@ -177,7 +177,7 @@ class Follower {
       isUnused: reads.length === 0 && !name.name.startsWith('_') && !isSeenOutside(binding, this.recognizer.context),
     };
     this.fates.set(binding, fate);
-    if (this.recognizer.yieldOf(name)) for (const read of reads.reverse()) this.pending.push(read);
+    if (this.recognizer.resultValueOf(name)) for (const read of reads.reverse()) this.pending.push(read);
     return fate;
   }
 }

@@ -1,4 +1,4 @@
-import { type PromiseYield, resultsIn, type ResultYield, type Yield } from '../../model/abstract-values.js';
+import { type PromiseValue, resultsIn, type ResultValue, type AbstractValue } from '../../model/abstract-values.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { addToGroup } from '../../syntax/grouping.js';
 import { entriesOf } from '../../syntax/patterns.js';
@@ -18,22 +18,22 @@ export class Findings {
 
   constructor(private readonly sourceCode: SourceCode) {}
 
-  discarded(place: Node, yielded: Yield, how: Fault<'floating'>['how']): void {
-    const owed = resultsIn(yielded).filter(({ isShared }) => !isShared);
-    const pointAt = ({ origin }: ResultYield): Node => (origin && contains(place, origin) ? origin : place);
+  discarded(place: Node, evaluated: AbstractValue, how: Fault<'floating'>['how']): void {
+    const unread = resultsIn(evaluated).filter(({ isShared }) => !isShared);
+    const pointAt = ({ origin }: ResultValue): Node => (origin && contains(place, origin) ? origin : place);
     const expression = how === 'statement' ? place : undefined;
-    const unawaited = unawaitedIn(yielded);
+    const unawaited = unawaitedIn(evaluated);
 
-    if (unawaited && owed[0]) {
-      const isList = how === 'statement' && yielded.kind === 'list';
-      const { origin } = owed[0];
-      const floating = { kind: 'floating', node: pointAt(owed[0]), origin, isLazy: !!unawaited.isLazy } as const;
+    if (unawaited && unread[0]) {
+      const isList = how === 'statement' && evaluated.kind === 'list';
+      const { origin } = unread[0];
+      const floating = { kind: 'floating', node: pointAt(unread[0]), origin, isLazy: !!unawaited.isLazy } as const;
       this.faults.push({ ...floating, how: isList ? 'list' : how, expression });
       return;
     }
-    for (const result of owed) {
+    for (const result of unread) {
       const { origin, shape } = result;
-      const dropped = yielded.kind === 'result' || yielded.kind === 'promise' ? expression : undefined;
+      const dropped = evaluated.kind === 'result' || evaluated.kind === 'promise' ? expression : undefined;
       this.faults.push({
         kind: 'lostError',
         how: 'dropped',
@@ -46,7 +46,7 @@ export class Findings {
     }
   }
 
-  notAwaited(node: Node, promised: PromiseYield, how: Fault<'notAwaited'>['how']): void {
+  notAwaited(node: Node, promised: PromiseValue, how: Fault<'notAwaited'>['how']): void {
     const origin = resultsIn(promised)[0]?.origin;
     // All misuses of one promise are mended together.
     addToGroup(this.unawaitedUses, origin, node);
@@ -62,19 +62,19 @@ export class Findings {
     });
   }
 
-  tested(node: Node, yielded: Yield): void {
-    if (yielded.kind === 'promise' && !yielded.mayBeSync) return this.notAwaited(node, yielded, 'tested');
-    const result = yielded.kind === 'promise' ? yielded.of : yielded;
+  tested(node: Node, evaluated: AbstractValue): void {
+    if (evaluated.kind === 'promise' && !evaluated.mayBeSync) return this.notAwaited(node, evaluated, 'tested');
+    const result = evaluated.kind === 'promise' ? evaluated.of : evaluated;
     // Whether a variable is set at all is for the flow analysis to say.
     if (result.kind !== 'result' || result.isPartial || innermost(node).type === 'Identifier') return;
     this.faults.push({ kind: 'wholeTested', node, origin: result.origin, shape: result.shape });
   }
 
-  kept(name: TSESTree.Identifier, result: ResultYield): void {
+  kept(name: TSESTree.Identifier, result: ResultValue): void {
     if (!result.isShared) this.sites.push(wholeSite(name, result));
   }
 
-  destructured(pattern: TSESTree.ArrayPattern | TSESTree.ObjectPattern, result: ResultYield): void {
+  destructured(pattern: TSESTree.ArrayPattern | TSESTree.ObjectPattern, result: ResultValue): void {
     const site = emptySite(pattern, result);
     for (const [key, entry] of entriesOf(pattern)) addPart(site, key, entry);
     const wrongForm = wrongFormOf(pattern, result);
@@ -83,7 +83,7 @@ export class Findings {
     if (!wrongForm && !result.isShared) this.sites.push(site);
   }
 
-  indexed(member: TSESTree.MemberExpression, key: string, result: ResultYield): void {
+  indexed(member: TSESTree.MemberExpression, key: string, result: ResultValue): void {
     const { shape, origin, isPartial, isShared } = result;
     if (isForeignKey(key, shape)) {
       if (!isPartial) this.faults.push({ kind: 'wrongForm', node: member.property, origin, shape });
@@ -98,7 +98,7 @@ export class Findings {
       this.sites.push(site);
     } else if (shape.roles.get(key) === 'value') {
       const node = member.property;
-      const isValueChecked = isChecked(member, shape.failedValue === 'hollow', this.sourceCode);
+      const isValueChecked = isChecked(member, shape.failedValue === 'emptyFields', this.sourceCode);
       this.faults.push({ kind: 'lostError', how: 'elided', node, origin, shape, isValueChecked });
       if (isDereferenced(member) && (shape.failedValue === 'undefined' || shape.failedValue === 'null')) {
         this.faults.push({
@@ -114,7 +114,7 @@ export class Findings {
   }
 }
 
-function unawaitedIn(yielded: Yield | undefined): PromiseYield | undefined {
-  if (yielded?.kind === 'list') return [...yielded.items, yielded.each].map(unawaitedIn).find(Boolean);
-  return yielded?.kind === 'promise' && !yielded.mayBeSync ? yielded : undefined;
+function unawaitedIn(evaluated: AbstractValue | undefined): PromiseValue | undefined {
+  if (evaluated?.kind === 'list') return [...evaluated.items, evaluated.each].map(unawaitedIn).find(Boolean);
+  return evaluated?.kind === 'promise' && !evaluated.mayBeSync ? evaluated : undefined;
 }

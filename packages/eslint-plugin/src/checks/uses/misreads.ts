@@ -1,4 +1,4 @@
-import type { ResultYield } from '../../model/abstract-values.js';
+import type { ResultValue } from '../../model/abstract-values.js';
 import { isIndex, type Shape } from '../../model/shapes.js';
 import type { SourceCode, TSESTree } from '../../syntax/ast.js';
 import { memberAccessOn } from '../../syntax/calls.js';
@@ -20,7 +20,7 @@ export function isForeignKey(key: string, { isTuple, isObject }: Shape): boolean
 /** An array pattern on an object, or the reverse. */
 export function wrongFormOf(
   pattern: TSESTree.ArrayPattern | TSESTree.ObjectPattern,
-  { shape, origin }: ResultYield,
+  { shape, origin }: ResultValue,
 ): Fault | undefined {
   const isWrong =
     pattern.type === 'ArrayPattern'

@@ -5,20 +5,20 @@ import { isDiscarded } from '../../syntax/positions.js';
 import { outermost } from '../../syntax/transparent.js';
 
 /** The outermost expression that still holds the results of `start`: `await Promise.all([start])`, say. */
-export function outermostCarrierOf(start: Node, recognizer: Recognizer, visited: Set<Node>): Node | undefined {
+export function outermostHolderOf(start: Node, recognizer: Recognizer, visited: Set<Node>): Node | undefined {
   for (let node: Node | undefined = outermost(start); !visited.has(node);) {
     visited.add(node);
-    const carrier = carrierOf(node, recognizer);
-    if (!carrier) return node;
-    node = outermost(carrier);
+    const holder = holderOf(node, recognizer);
+    if (!holder) return node;
+    node = outermost(holder);
   }
   return undefined;
 }
 
-function carrierOf(node: Node, recognizer: Recognizer): Node | undefined {
-  const yielded = recognizer.yieldOf(node);
+function holderOf(node: Node, recognizer: Recognizer): Node | undefined {
+  const evaluated = recognizer.resultValueOf(node);
   const parent = node.parent!;
-  if (!yielded || isDiscarded(node)) return undefined;
+  if (!evaluated || isDiscarded(node)) return undefined;
   switch (parent.type) {
     case 'AwaitExpression':
     case 'ArrayExpression':
@@ -29,9 +29,9 @@ function carrierOf(node: Node, recognizer: Recognizer): Node | undefined {
     case 'ConditionalExpression':
       return parent.test === node ? undefined : parent;
     case 'LogicalExpression':
-      return parent.right === node || (parent.operator !== '&&' && yielded.isPartial) ? parent : undefined;
+      return parent.right === node || (parent.operator !== '&&' && evaluated.isPartial) ? parent : undefined;
     case 'MemberExpression':
-      return yielded.kind === 'list' && memberAccessOn(node) && recognizer.yieldOf(parent) ? parent : undefined;
+      return evaluated.kind === 'list' && memberAccessOn(node) && recognizer.resultValueOf(parent) ? parent : undefined;
     default: {
       const call = callTaking(node);
       return call && dottedNameOf(call.callee)?.startsWith('Promise.') ? call : undefined;

@@ -42,9 +42,9 @@ export function isCheckedByProxy(value: Node, sourceCode: SourceCode): boolean {
   return names.some((name) => name?.type === 'Identifier' && isEverChecked(name, sourceCode));
 }
 
-/** Whether the value that `node` gives is checked in any way. A hollow one is checked through its fields. */
-export function isChecked(node: Node, isHollow: boolean, sourceCode: SourceCode): boolean {
-  const field = isHollow ? memberAccessOn(node) : undefined;
+/** Whether the value that `node` gives is checked in any way. One whose fields are empty on failure is checked through them. */
+export function isChecked(node: Node, hasEmptyFields: boolean, sourceCode: SourceCode): boolean {
+  const field = hasEmptyFields ? memberAccessOn(node) : undefined;
   if (isNullSafe(node) || (field && isNullSafe(field))) return true;
-  return (isHollow || !isDereferenced(node)) && isCheckedByProxy(node, sourceCode);
+  return (hasEmptyFields || !isDereferenced(node)) && isCheckedByProxy(node, sourceCode);
 }

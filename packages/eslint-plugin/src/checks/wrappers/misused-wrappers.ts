@@ -1,4 +1,4 @@
-import { asFunction, awaited, type Guarded, type ResultYield } from '../../model/abstract-values.js';
+import { asFunction, awaited, type Guarded, type ResultValue } from '../../model/abstract-values.js';
 import { hasAlreadyRun } from '../../recognition/inference/timing.js';
 import type { Recognizer } from '../../recognition/recognizer.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
@@ -44,9 +44,9 @@ function misuseOf(wrapper: Call, work: Node, guards: Guarded, recognizer: Recogn
 }
 
 function isAlreadyResult(work: Node, wrapper: Call, recognizer: Recognizer): boolean {
-  const yielded = recognizer.evaluate(work);
-  const fn = asFunction(yielded);
-  const given = fn?.returns ?? yielded;
+  const evaluated = recognizer.evaluate(work);
+  const fn = asFunction(evaluated);
+  const given = fn?.returns ?? evaluated;
   const inner = given && awaited(given);
   if (inner?.kind !== 'result' || inner.isPartial) return false;
 
@@ -57,7 +57,7 @@ function isAlreadyResult(work: Node, wrapper: Call, recognizer: Recognizer): boo
   return !inner.shape.isObject || !uses?.some((use) => readsErrorOf(inner, use));
 }
 
-function readsErrorOf({ shape }: ResultYield, use: Node): boolean {
+function readsErrorOf({ shape }: ResultValue, use: Node): boolean {
   const pattern = isPattern(use) ? use : targetOf(use);
   const member = memberAccessOn(use);
   const keys = isPattern(pattern) ? entriesOf(pattern).map(([key]) => key) : member ? [keyOf(member)] : [];

@@ -1,4 +1,4 @@
-import type { ResultYield } from '../../model/abstract-values.js';
+import type { ResultValue } from '../../model/abstract-values.js';
 import { recognizerOf } from '../../recognition/recognizer.js';
 import type { Context, Node, TSESTree } from '../../syntax/ast.js';
 import { someDescendant } from '../../syntax/descendants.js';
@@ -11,19 +11,19 @@ export function onlyAwaitsResults(context: Context, node: TSESTree.TryStatement)
 }
 
 /** Those calls' results; none if the block does anything else. */
-export function resultsAwaitedBy(context: Context, { block, handler }: TSESTree.TryStatement): ResultYield[] {
+export function resultsAwaitedBy(context: Context, { block, handler }: TSESTree.TryStatement): ResultValue[] {
   const recognizer = recognizerOf(context);
   if (!handler || !recognizer.mayFindResults) return [];
 
-  const results: ResultYield[] = [];
+  const results: ResultValue[] = [];
   for (const statement of block.body) {
     const pause = awaitOf(statement);
-    const yielded = pause && recognizer.yieldOf(pause);
-    if (!pause || yielded?.kind !== 'result' || !yielded.isTotal || yielded.isPartial) return [];
+    const evaluated = pause && recognizer.resultValueOf(pause);
+    if (!pause || evaluated?.kind !== 'result' || !evaluated.isTotal || evaluated.isPartial) return [];
     // In `await safeAwait(save(await load()))`, the catch does see `load` fail.
     if (someDescendant(pause.argument, context.sourceCode, (inner) => inner.type === 'AwaitExpression', isFunction))
       return [];
-    results.push(yielded);
+    results.push(evaluated);
   }
   return results;
 }

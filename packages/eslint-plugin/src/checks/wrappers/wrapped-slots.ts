@@ -14,7 +14,7 @@ import { outermost } from '../../syntax/transparent.js';
 export function usesOfSlot(call: TSESTree.CallExpression, role: Role, recognizer: Recognizer): Node[] | undefined {
   const { parent } = outermost(call);
   const pattern = targetOf(parent?.type === 'AwaitExpression' ? parent : call);
-  const shape = resultsIn(recognizer.yieldOf(call))[0]?.shape;
+  const shape = resultsIn(recognizer.resultValueOf(call))[0]?.shape;
   if (!shape || !isPattern(pattern)) return undefined;
 
   return entriesOf(pattern)

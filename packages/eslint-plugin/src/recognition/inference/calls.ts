@@ -1,17 +1,17 @@
 import {
   asFunction,
   awaited,
-  type FunctionYield,
+  type FunctionValue,
   itemOf,
   listOf,
-  type ListYield,
+  type ListValue,
   mapResults,
   partial,
   promise,
   result,
   resultsIn,
   syncOrPromise,
-  type Yield,
+  type AbstractValue,
 } from '../../model/abstract-values.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
 import { dottedNameOf, lastNameOf } from '../../syntax/calls.js';
@@ -23,7 +23,7 @@ import { innermost, outermost } from '../../syntax/transparent.js';
 import { isAwaitedSomewhere, shapeByUse } from '../by-use.js';
 import type { Evaluator } from '../evaluator.js';
 import { moduleLoadedBy } from '../modules.js';
-import { yieldByType } from '../types/by-type.js';
+import { evaluateByType } from '../types/by-type.js';
 import { typesOf } from '../types/type-info.js';
 import { isWorthTyping } from '../types/worth-typing.js';
 import { givesPromise } from './timing.js';
@@ -33,7 +33,7 @@ type Call = TSESTree.CallExpression;
 /** A hook's error is state to render, not an outcome to check. */
 const HOOK = /^use(?:[A-Z]|$)/;
 
-export function yieldOfCall(call: Call, evaluator: Evaluator): Yield | undefined {
+export function evaluateCall(call: Call, evaluator: Evaluator): AbstractValue | undefined {
   const module = moduleLoadedBy(call, evaluator.sourceCode);
   if (module !== undefined) return evaluator.module(module);
   if (HOOK.test(lastNameOf(call.callee) ?? '')) return undefined;
@@ -42,52 +42,52 @@ export function yieldOfCall(call: Call, evaluator: Evaluator): Yield | undefined
   if (dottedNameOf(call.callee) === 'Promise.all') return throughBuiltIn(call, evaluator);
 
   const callee = asFunction(evaluator.evaluate(call.callee));
-  const yielded = callee
+  const evaluated = callee
     ? returnedBy(callee, call, evaluator)
     : (throughBuiltIn(call, evaluator) ?? byType(call, evaluator) ?? byUse(call, evaluator));
-  if (!yielded) return undefined;
-  const made = madeBy(call, yielded);
+  if (!evaluated) return undefined;
+  const made = madeBy(call, evaluated);
   return call.parent.type === 'ChainExpression' ? partial(made) : made;
 }
 
-export function yieldOfAwait(pause: TSESTree.AwaitExpression, evaluator: Evaluator): Yield | undefined {
+export function evaluateAwait(pause: TSESTree.AwaitExpression, evaluator: Evaluator): AbstractValue | undefined {
   const operand = innermost(pause.argument);
-  const yielded = evaluator.evaluate(operand);
-  if (yielded) return awaited(yielded);
+  const evaluated = evaluator.evaluate(operand);
+  if (evaluated) return awaited(evaluated);
   // A promise that is kept somewhere else may be read somewhere else.
   const typed = operand.type === 'CallExpression' ? undefined : byType(pause, evaluator);
   return typed && mapResults(typed, (each) => ({ ...each, origin: pause, isShared: true }));
 }
 
 /** Results made inside the call, as by a `map` callback, keep their own origin. */
-function madeBy(call: Call, yielded: Yield): Yield {
-  return mapResults(yielded, (each) =>
+function madeBy(call: Call, evaluated: AbstractValue): AbstractValue {
+  return mapResults(evaluated, (each) =>
     each.origin && contains(call, each.origin) && !contains(call.callee, each.origin)
       ? each
       : { ...each, origin: call },
   );
 }
 
-function returnedBy(callee: FunctionYield, call: Call, evaluator: Evaluator): Yield {
+function returnedBy(callee: FunctionValue, call: Call, evaluator: Evaluator): AbstractValue {
   const { returns, guards, isPresumedAsync } = callee;
   if (isPresumedAsync)
     return isAwaitedSomewhere(call.callee, evaluator.sourceCode) ? presumedAsync(returns, call) : returns;
   const [work] = call.arguments;
-  const settle = (yielded: Yield): Yield => {
-    if (yielded.kind === 'function') return { ...yielded, returns: settle(yielded.returns) };
-    if (yielded.kind !== 'promise' || !yielded.mayBeSync || !guards || !work) return yielded;
-    return givesPromise(work, evaluator) ? promise(yielded.of) : yielded;
+  const settle = (evaluated: AbstractValue): AbstractValue => {
+    if (evaluated.kind === 'function') return { ...evaluated, returns: settle(evaluated.returns) };
+    if (evaluated.kind !== 'promise' || !evaluated.mayBeSync || !guards || !work) return evaluated;
+    return givesPromise(work, evaluator) ? promise(evaluated.of) : evaluated;
   };
   return settle(returns);
 }
 
 /** A helper that is awaited elsewhere gives a promise here too, unless it may be running a synchronous callback. */
-function presumedAsync(yielded: Yield, call: Call): Yield {
+function presumedAsync(evaluated: AbstractValue, call: Call): AbstractValue {
   const [work] = call.arguments;
   const mayRunAtOnce = isFunction(work)
     ? !work.async
     : work?.type === 'Identifier' || work?.type === 'MemberExpression';
-  return mayRunAtOnce && isReadAtOnce(call) ? syncOrPromise(awaited(yielded)) : promise(yielded);
+  return mayRunAtOnce && isReadAtOnce(call) ? syncOrPromise(awaited(evaluated)) : promise(evaluated);
 }
 
 function isReadAtOnce(call: Call): boolean {
@@ -95,14 +95,14 @@ function isReadAtOnce(call: Call): boolean {
 }
 
 /** Results that pass through `Promise.all`, `map` and their like. */
-function throughBuiltIn(call: Call, evaluator: Evaluator): Yield | undefined {
+function throughBuiltIn(call: Call, evaluator: Evaluator): AbstractValue | undefined {
   const callee = innermost(call.callee);
   if (callee.type !== 'MemberExpression') return undefined;
   const [first, second] = call.arguments;
   const method = keyOf(callee);
 
   if (method === 'catch' || method === 'finally') {
-    const inner = evaluator.yieldOf(callee.object);
+    const inner = evaluator.resultValueOf(callee.object);
     if (inner?.kind !== 'promise') return undefined;
     return promise(method === 'catch' ? partial(inner.of) : inner.of);
   }
@@ -111,10 +111,10 @@ function throughBuiltIn(call: Call, evaluator: Evaluator): Yield | undefined {
   if (mapped) return resultsIn(mapped.returns).length > 0 ? listOf(mapped.returns) : undefined;
 
   const isOnPromise = lastNameOf(callee.object) === 'Promise' && isGlobal(callee.object, evaluator.sourceCode);
-  const input = isOnPromise && first ? evaluator.yieldOf(first) : undefined;
+  const input = isOnPromise && first ? evaluator.resultValueOf(first) : undefined;
   if (input && method === 'resolve') return promise(input);
   if (input?.kind !== 'list') return undefined;
-  const settled: ListYield = {
+  const settled: ListValue = {
     kind: 'list',
     items: input.items.map((item) => item && awaited(item)),
     each: input.each && awaited(input.each),
@@ -124,15 +124,15 @@ function throughBuiltIn(call: Call, evaluator: Evaluator): Yield | undefined {
   return winner && promise(winner);
 }
 
-function byType(node: Call | TSESTree.AwaitExpression, { sourceCode }: Evaluator): Yield | undefined {
+function byType(node: Call | TSESTree.AwaitExpression, { sourceCode }: Evaluator): AbstractValue | undefined {
   const types = typesOf(sourceCode);
-  return types && isWorthTyping(node, sourceCode) ? yieldByType(node, types) : undefined;
+  return types && isWorthTyping(node, sourceCode) ? evaluateByType(node, types) : undefined;
 }
 
-function byUse(call: Call, evaluator: Evaluator): Yield | undefined {
+function byUse(call: Call, evaluator: Evaluator): AbstractValue | undefined {
   const leadsToResults = (node: Node): boolean => {
-    const yielded = isFunction(node) ? asFunction(evaluator.evaluate(node))?.returns : undefined;
-    return resultsIn(yielded).length > 0;
+    const evaluated = isFunction(node) ? asFunction(evaluator.evaluate(node))?.returns : undefined;
+    return resultsIn(evaluated).length > 0;
   };
   const shape = shapeByUse(call.callee, (use) => use.arguments.some(leadsToResults), evaluator.sourceCode);
   return shape && presumedAsync(result(shape), call);

@@ -1,4 +1,4 @@
-import { mapResults, oneOf, promise, result, returning, type Yield } from '../../model/abstract-values.js';
+import { mapResults, oneOf, promise, result, returning, type AbstractValue } from '../../model/abstract-values.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { lastNameOf } from '../../syntax/calls.js';
 import { type FunctionNode, isFunction } from '../../syntax/functions.js';
@@ -8,13 +8,18 @@ import { flowRootOf } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
 import { shapeOfLiterals } from './literals.js';
 
-type YieldOf = (node: Node) => Yield | undefined;
+type Evaluate = (node: Node) => AbstractValue | undefined;
 
 /** A function of this file, if it returns results: passed on from another source, or written out. */
-export function yieldOfFunction(fn: FunctionNode, yieldOf: YieldOf, sourceCode: SourceCode): Yield | undefined {
+export function evaluateFunction(
+  fn: FunctionNode,
+  evaluate: Evaluate,
+  sourceCode: SourceCode,
+): AbstractValue | undefined {
   if (fn.generator) return undefined;
   const returned = returnedBy(fn, sourceCode);
-  const returns = writtenOut(returned, sourceCode) ?? oneOf(returned.map((node) => (node ? yieldOf(node) : undefined)));
+  const returns =
+    writtenOut(returned, sourceCode) ?? oneOf(returned.map((node) => (node ? evaluate(node) : undefined)));
   if (!returns) return undefined;
 
   // Any other statement of the function may throw.
@@ -24,7 +29,7 @@ export function yieldOfFunction(fn: FunctionNode, yieldOf: YieldOf, sourceCode: 
   return returning(promise(passedOn));
 }
 
-function writtenOut(returned: readonly (Node | null)[], sourceCode: SourceCode): Yield | undefined {
+function writtenOut(returned: readonly (Node | null)[], sourceCode: SourceCode): AbstractValue | undefined {
   const literals: Node[] = [];
   const pending = [...returned];
   let promised = 0;

@@ -1,4 +1,4 @@
-import { listOf, mapResults, memberOf, oneOf, partial, type Yield } from '../../model/abstract-values.js';
+import { listOf, mapResults, memberOf, oneOf, partial, type AbstractValue } from '../../model/abstract-values.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
 import { chainRootOf, lastNameOf, memberAccessOn, methodCallOn } from '../../syntax/calls.js';
 import { isEmptyValue } from '../../syntax/empty.js';
@@ -11,7 +11,7 @@ import type { Evaluator } from '../evaluator.js';
 import { importedAs } from '../modules.js';
 
 /** What a variable holds, wherever it is read: known only if all that is ever put in it agrees. */
-export function yieldOfBinding(binding: Binding, evaluator: Evaluator): Yield | undefined {
+export function evaluateBinding(binding: Binding, evaluator: Evaluator): AbstractValue | undefined {
   const imported = importedAs(binding);
   if (imported) {
     const module = evaluator.module(imported.module);
@@ -28,13 +28,13 @@ export function yieldOfBinding(binding: Binding, evaluator: Evaluator): Yield | 
   return mapResults(held, (each) => ({ ...each, isShared: true }));
 }
 
-function heldBy(binding: Binding, evaluator: Evaluator): Yield | undefined {
+function heldBy(binding: Binding, evaluator: Evaluator): AbstractValue | undefined {
   const definition = binding.defs.findLast(({ type }) => type !== 'Type');
   const writes = binding.references.filter((reference) => reference.isWrite()).map(({ identifier }) => identifier);
   if (definition?.type === 'FunctionName') return writes.length === 0 ? evaluator.evaluate(definition.node) : undefined;
   if (definition?.type !== 'Variable') return undefined;
 
-  const options: Yield[] = [];
+  const options: AbstractValue[] = [];
   let mayBeEmpty = !definition.node.init;
   for (const write of writes) {
     const source = sourceOf(write);
@@ -59,7 +59,7 @@ function sourceOf(target: Node): Node | undefined {
 }
 
 /** `safeAwait` of `const { safeAwait } = require('errslot')`. */
-function unpacked(target: Node, evaluator: Evaluator): Yield | undefined {
+function unpacked(target: Node, evaluator: Evaluator): AbstractValue | undefined {
   const entry = target.parent;
   if (entry?.type !== 'Property') return undefined;
   const [key, source] = [keyOf(entry), sourceOf(entry.parent)];
@@ -67,7 +67,7 @@ function unpacked(target: Node, evaluator: Evaluator): Yield | undefined {
 }
 
 /** `query = query.eq(…)` leaves a builder what it was. */
-function extendsQuery(source: Node, { name }: Binding, held: Yield | undefined): boolean {
+function extendsQuery(source: Node, { name }: Binding, held: AbstractValue | undefined): boolean {
   const root = chainRootOf(source);
   if (!held?.members || root.type !== 'Identifier' || root.name !== name) return false;
   let end: Node = root;
@@ -76,14 +76,14 @@ function extendsQuery(source: Node, { name }: Binding, held: Yield | undefined):
 }
 
 /** `const jobs = []; jobs.push(safeAwait(…))`. */
-function pushedInto(source: Node, binding: Binding, evaluator: Evaluator): Yield | undefined {
+function pushedInto(source: Node, binding: Binding, evaluator: Evaluator): AbstractValue | undefined {
   const literal = innermost(source);
   if (literal.type !== 'ArrayExpression' || literal.elements.length > 0) return undefined;
   const pushed = readsOf(binding).flatMap((read): TSESTree.Node[] => {
     const step = methodCallOn(read);
     return step?.name === 'push' ? step.call.arguments : [];
   });
-  const each = oneOf(pushed.map((node) => evaluator.yieldOf(node)));
+  const each = oneOf(pushed.map((node) => evaluator.resultValueOf(node)));
   return each && listOf(each);
 }
 

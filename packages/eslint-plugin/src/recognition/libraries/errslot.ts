@@ -8,7 +8,7 @@ import {
   syncOrPromise,
   totalResult,
   wrapper,
-  type Yield,
+  type AbstractValue,
 } from '../../model/abstract-values.js';
 import { ERROR_FIRST, shapeOf } from '../../model/shapes.js';
 import type { Library } from './library.js';
@@ -22,7 +22,7 @@ const wrappers: Members = {
   safeFn: wrapper('function', returning(syncOrPromise(pair))),
 };
 
-const chainSteps: Record<string, Yield> = { result: returning(syncOrPromise(pair)) };
+const chainSteps: Record<string, AbstractValue> = { result: returning(syncOrPromise(pair)) };
 const chain = returning(object(chainSteps));
 for (const step of ['map', 'mapErr', 'andThen', 'orElse', 'guard', 'tap', 'tapErr', 'rescue', 'merge', 'callback'])
   chainSteps[step] = chain;

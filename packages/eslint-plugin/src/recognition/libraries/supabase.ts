@@ -2,16 +2,17 @@ import {
   type Members,
   object,
   promise,
-  type PromiseYield,
+  type PromiseValue,
   result,
   returning,
   totalResult,
-  type Yield,
+  type AbstractValue,
 } from '../../model/abstract-values.js';
 import { DATA_AND_ERROR, shapeOf } from '../../model/shapes.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
-const each = (names: string[], yielded: Yield): Members => Object.fromEntries(names.map((name) => [name, yielded]));
+const each = (names: string[], evaluated: AbstractValue): Members =>
+  Object.fromEntries(names.map((name) => [name, evaluated]));
 
 export const QUERY_VERBS = words('select insert upsert update delete');
 
@@ -30,8 +31,8 @@ export const OWN_AUTH_METHODS = words(`
   signInWithPassword signInWithOAuth signInWithOtp signInWithIdToken signInWithSSO exchangeCodeForSession
   resetPasswordForEmail`);
 
-const steps: Record<string, Yield> = {};
-const query: PromiseYield = {
+const steps: Record<string, AbstractValue> = {};
+const query: PromiseValue = {
   ...promise(totalResult(shapeOf({ data: 'value', error: 'error', count: 'value' }, 'null'))),
   isLazy: true,
   members: steps,
@@ -40,7 +41,7 @@ Object.assign(steps, each([...OWN_FILTERS, ...OTHER_STEPS], returning(query)));
 
 // These clients rethrow errors that are not their own, so their results are not total.
 const request = returning(promise(result(DATA_AND_ERROR)));
-const authRequest = returning(promise(result(shapeOf({ data: 'value', error: 'error' }, 'hollow'))));
+const authRequest = returning(promise(result(shapeOf({ data: 'value', error: 'error' }, 'emptyFields'))));
 
 const auth = object({
   ...each(OWN_AUTH_METHODS, authRequest),

@@ -33,14 +33,14 @@ const PROBES = {
 };
 
 async function expectExport(row, real, name) {
-  if (row.kind === 'object') return expectYield(row, real);
+  if (row.kind === 'object') return expectValue(row, real);
   for (const call of CALLS[row.guards] ?? [PROBES[name]]) {
-    await expectYield(
+    await expectValue(
       row.returns,
       call(real, () => 'value'),
       false,
     );
-    await expectYield(
+    await expectValue(
       row.returns,
       call(real, () => {
         throw new Error('no');
@@ -50,7 +50,7 @@ async function expectExport(row, real, name) {
   }
   if (row.guards === 'function' && (row.returns.returns ?? row.returns).kind === 'promise') {
     const made = real(() => Promise.reject(new Error('no')));
-    await expectYield(
+    await expectValue(
       { ...(row.returns.returns ?? row.returns), mayBeSync: false },
       row.returns.returns ? made() : made,
       true,
@@ -58,13 +58,13 @@ async function expectExport(row, real, name) {
   }
 }
 
-async function expectYield(row, real, failed) {
+async function expectValue(row, real, failed) {
   if (row.kind === 'result') return expectShape(real, row.shape, failed);
-  if (row.kind === 'list') return expectYield(row.each, real[0], failed);
-  if (row.kind === 'function') return expectYield(row.returns, real(), failed);
+  if (row.kind === 'list') return expectValue(row.each, real[0], failed);
+  if (row.kind === 'function') return expectValue(row.returns, real(), failed);
   if (row.kind === 'promise') {
     expect(isThenable(real) || row.mayBeSync).toBe(true);
-    return expectYield(row.of, await real, failed);
+    return expectValue(row.of, await real, failed);
   }
   for (const [name, member] of Object.entries(row.members)) await expectExport(member, real[name], name);
 }

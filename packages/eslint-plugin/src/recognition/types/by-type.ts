@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { partial, promise, result, syncOrPromise, type Yield } from '../../model/abstract-values.js';
+import { partial, promise, result, syncOrPromise, type AbstractValue } from '../../model/abstract-values.js';
 import { type Role, type Shape, shapeOf } from '../../model/shapes.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
 import { isErrorName } from '../../syntax/error-names.js';
@@ -12,11 +12,11 @@ const RESULT_ALIAS = /Result|Return|Safe|Try|Catch|Attempt|Outcome|Tuple/;
 const FLAG_KEYS = ['success', 'ok'];
 const VALUE_KEYS = ['data', 'value', 'result'];
 
-const knownYieldOf = memoize(yieldOfType);
+const evaluateTypeOnce = memoize(evaluateType);
 
-export function yieldByType(node: Node, types: Types): Yield | undefined {
+export function evaluateByType(node: Node, types: Types): AbstractValue | undefined {
   const type = node.type === 'CallExpression' ? returnTypeOf(node, types) : types.typeOf(node);
-  return type && knownYieldOf(type, types.checker);
+  return type && evaluateTypeOnce(type, types.checker);
 }
 
 /** Resolving a call checks all its arguments, so it is kept for when the declared return type is not enough. */
@@ -47,7 +47,7 @@ const couldBecomeResult = memoize((declared: ts.Type, checker: ts.TypeChecker): 
   }),
 );
 
-function yieldOfType(type: ts.Type, checker: ts.TypeChecker): Yield | undefined {
+function evaluateType(type: ts.Type, checker: ts.TypeChecker): AbstractValue | undefined {
   const parts = unionParts(type);
   const promised = parts.filter(isThenable).length;
   const settled = promised > 0 ? checker.getAwaitedType(type) : type;

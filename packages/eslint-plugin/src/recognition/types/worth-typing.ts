@@ -18,7 +18,7 @@ const ROUTINE_METHOD =
 
 /** The type checker is slow, so it is asked only about a value that would be at fault here if it were a result. */
 export function isWorthTyping(start: Node, sourceCode: SourceCode): boolean {
-  const node = carrierOf(start);
+  const node = holderOf(start);
   if (start.type === 'CallExpression' && node === outermost(start) && isRoutine(start)) return false;
   const target = targetOf(node);
   if (target?.type !== 'Identifier')
@@ -29,7 +29,7 @@ export function isWorthTyping(start: Node, sourceCode: SourceCode): boolean {
 }
 
 const mayHoldResult = memoize((binding: Binding): boolean => {
-  const reads = readsOf(binding).map(carrierOf);
+  const reads = readsOf(binding).map(holderOf);
   // A variable whose other fields are read holds something else.
   const isOtherThing = (read: Node): boolean => !!memberAccessOn(read) && !isReadAsResult(read);
   if (reads.some((read) => isReadAsResult(read) && !isTruthTested(read))) return true;
@@ -47,7 +47,7 @@ function isRoutine(call: TSESTree.CallExpression): boolean {
 }
 
 /** `flag ? await node : other` of `node`. */
-function carrierOf(start: Node): Node {
+function holderOf(start: Node): Node {
   let node = outermost(start);
   for (let { parent } = node; parent; { parent } = node) {
     const isArm = parent.type === 'ConditionalExpression' && parent.test !== node;

@@ -8,11 +8,11 @@ import { typesOf } from '../types/checker.js';
 import { isInert } from './inert.js';
 import type { Argument, Split } from './plan.js';
 import { outermostLoopAround } from './surroundings.js';
-import type { Subject } from './try-facts.js';
+import type { TryFacts } from './try-facts.js';
 import { constantValueOf, isInitialisedAt } from './variable-facts.js';
 
 /** The least that can be written around the guarded code. */
-export function argumentFor({ guarded, carrier }: Split, { contents, dialect, sourceCode }: Subject): Argument {
+export function argumentFor({ guarded, carrier }: Split, { contents, dialect, sourceCode }: TryFacts): Argument {
   if (!carrier || guarded.length > 1) return { form: 'block' };
   const { value } = carrier;
   if (value.type !== 'AwaitExpression') return { form: 'expression', node: value };

@@ -1,10 +1,10 @@
 import { acceptsError, caughtTypeOf, typesCallback, typeToAdd } from '../types/caught.js';
-import type { Binding } from './plan.js';
-import type { Subject } from './try-facts.js';
+import type { CatchParameter } from './plan.js';
+import type { TryFacts } from './try-facts.js';
 import { mayChange } from './variable-facts.js';
 
-export function bindingFor(subject: Subject): Binding {
-  const { statement, sourceCode, assumeErrors } = subject;
+export function catchParameterFor(facts: TryFacts): CatchParameter {
+  const { statement, sourceCode, assumeErrors } = facts;
   const { param } = statement.handler;
   if (!param) return { form: 'unused' };
 
@@ -16,18 +16,22 @@ export function bindingFor(subject: Subject): Binding {
   const variable = isPlain ? variables[0] : undefined;
   if (variable?.references.length === 0) return { form: 'unused' };
 
-  const isTyped = subject.dialect !== 'untyped';
+  const isTyped = facts.dialect !== 'untyped';
   if (assumeErrors && variable && keyword === 'const' && (!isTyped || acceptsError(variable, param, sourceCode))) {
     return { form: 'slot', variable };
   }
-  const addedType = isTyped ? typeToAdd(variable, param, subject) : undefined;
+  const addedType = isTyped ? typeToAdd(variable, param, facts) : undefined;
   return { form: 'declared', keyword, unwraps: !assumeErrors, addedType };
 }
 
 /** Whether the handler may rely on the parameter being `unknown`, where the rewrite has had to guess `any`. */
-export function mayNeedUnknown(binding: Binding, { statement: { handler }, directives, sourceCode }: Subject): boolean {
+export function mayNeedUnknown(
+  catchParameter: CatchParameter,
+  { statement: { handler }, directives, sourceCode }: TryFacts,
+): boolean {
   const { param, range } = handler;
-  if (binding.form !== 'declared' || binding.addedType !== 'any' || caughtTypeOf(param!, sourceCode)) return false;
+  if (catchParameter.form !== 'declared' || catchParameter.addedType !== 'any' || caughtTypeOf(param!, sourceCode))
+    return false;
   if (directives.some(({ comment }) => comment.range[0] > range[0] && comment.value.includes('@ts-expect-error')))
     return true;
   return sourceCode

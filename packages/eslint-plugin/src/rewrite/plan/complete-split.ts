@@ -2,24 +2,24 @@ import type { Node } from '../../syntax/ast.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { withTypesKept } from '../types/keep-types.js';
 import { argumentFor } from './argument.js';
-import { bindingFor, mayNeedUnknown } from './catch-parameter.js';
+import { catchParameterFor, mayNeedUnknown } from './catch-parameter.js';
 import { endingsOf } from './endings.js';
 import { wouldHideResult } from './hidden-result.js';
-import { absorbableDeclaration } from './merged-declaration.js';
+import { mergeableDeclaration } from './merged-declaration.js';
 import type { Plan, Refusal, Split } from './plan.js';
 import { endsFunction } from './surroundings.js';
 import { isNeverThenable } from './thenable.js';
-import type { Subject } from './try-facts.js';
+import type { TryFacts } from './try-facts.js';
 
 /** Fills in a split whose guarded statements may move into a function. */
-export function planFor(split: Split, subject: Subject): Plan | Refusal {
-  const { statement, handlerExits, sourceCode } = subject;
+export function planFor(split: Split, facts: TryFacts): Plan | Refusal {
+  const { statement, handlerExits, sourceCode } = facts;
   const { carrier, guarded } = split;
   const isGuarded = (node: Node): boolean =>
     guarded[0]!.range[0] <= node.range[0] && node.range[1] <= guarded.at(-1)!.range[1];
-  const returns = subject.contents.returns.filter((each) => each !== carrier?.statement && isGuarded(each));
+  const returns = facts.contents.returns.filter((each) => each !== carrier?.statement && isGuarded(each));
   const leaving = carrier ? [carrier.value] : returns.flatMap(({ argument }) => argument ?? []);
-  if (leaving.some((value) => wouldHideResult(value, carrier?.role === 'discard', subject.context)))
+  if (leaving.some((value) => wouldHideResult(value, carrier?.role === 'discard', facts.context)))
     return 'alreadyResult';
 
   const owner = enclosingFunction(statement);
@@ -27,32 +27,32 @@ export function planFor(split: Split, subject: Subject): Plan | Refusal {
   const isAwaitedAnyway = owner?.generator && carrier?.role !== 'assign';
   const boxed = !isAwaitedAnyway && leaving.some((value) => !isNeverThenable(value, sourceCode));
   const passesOn = passedOn(returns, statement);
-  const binding = bindingFor(subject);
+  const catchParameter = catchParameterFor(facts);
   const plan: Plan = {
     before: split.before,
     guarded,
     carrier,
     after: split.after,
-    isNarrowing: split.isNarrowing,
+    guardsAwaitOnly: split.guardsAwaitOnly,
     statement,
-    argument: argumentFor(split, subject),
+    argument: argumentFor(split, facts),
     returns,
     passesOn,
     fallsThrough: returns.length > 0 && endingsOf(guarded).has('normal'),
     boxed,
-    binding,
-    handlesError: statement.handler.body.body.length > 0 || binding.form === 'declared',
+    catchParameter,
+    handlesError: statement.handler.body.body.length > 0 || catchParameter.form === 'declared',
     usesSuccess: split.after.length > 0 || !!passesOn || (!!carrier && carrier.role !== 'discard'),
     handlerExits,
     // A box has to be opened, so its slot cannot stand in for the user's variable.
-    absorbed: carrier && !boxed && !split.isNarrowing ? absorbableDeclaration(carrier, subject) : undefined,
+    mergedDeclaration: carrier && !boxed && !split.guardsAwaitOnly ? mergeableDeclaration(carrier, facts) : undefined,
   };
 
   // Vue restores the current component only after the awaits that it can see.
   const hidesAwait = plan.argument.form === 'block' || plan.argument.form === 'expression';
-  if (hidesAwait && !owner && subject.context.filename.endsWith('.vue')) return 'componentSetup';
-  if (mayNeedUnknown(plan.binding, subject)) return 'losesInference';
-  return subject.dialect === 'untyped' ? plan : withTypesKept(plan, subject);
+  if (hidesAwait && !owner && facts.context.filename.endsWith('.vue')) return 'componentSetup';
+  if (mayNeedUnknown(plan.catchParameter, facts)) return 'losesInference';
+  return facts.dialect === 'untyped' ? plan : withTypesKept(plan, facts);
 }
 
 function passedOn(returns: Plan['returns'], statement: Node): Plan['passesOn'] {

@@ -4,7 +4,7 @@ import type { Context, Node } from '../../syntax/ast.js';
 
 /** Whether `safeAwait` around the value would hide its error. A source that can also throw may be wrapped, if kept. */
 export function wouldHideResult(value: Node, isDiscarded: boolean, context: Context): boolean {
-  const yielded = recognizerOf(context).yieldOf(value);
-  const result = yielded && awaited(yielded);
+  const evaluated = recognizerOf(context).resultValueOf(value);
+  const result = evaluated && awaited(evaluated);
   return result?.kind === 'result' && !result.isPartial && (isDiscarded || !!result.isTotal);
 }

@@ -11,40 +11,40 @@ import { clashesInHandler, hasDynamicScope, leaksName } from './scoping.js';
 import { splitBlock } from './split.js';
 import { disposes, endsFunction, hasCleanUp, surroundingsOf } from './surroundings.js';
 import { isNeverThenable } from './thenable.js';
-import type { Subject } from './try-facts.js';
+import type { TryFacts } from './try-facts.js';
 
 /** Whether the statement can be rewritten with no change in what it does, and how. */
-export function judge(subject: Subject): Verdict {
-  const reason = obstacleToAnyRewrite(subject);
+export function judge(facts: TryFacts): Verdict {
+  const reason = obstacleToAnyRewrite(facts);
   if (reason) return { kind: 'refused', reason };
 
-  const split = splitBlock(subject);
-  const plan = obstacleToGuarding(split, subject) ?? planFor(split, subject);
+  const split = splitBlock(facts);
+  const plan = obstacleToGuarding(split, facts) ?? planFor(split, facts);
   if (typeof plan === 'string') return { kind: 'refused', reason: plan };
-  return { kind: 'exact', form: isSingle(plan, subject) ? 'single' : 'block', plan };
+  return { kind: 'exact', form: isSingle(plan, facts) ? 'single' : 'block', plan };
 }
 
-export function obstacleToAnyRewrite(subject: Subject): Refusal | undefined {
-  const { statement, contents, handlerContents, directives } = subject;
+export function obstacleToAnyRewrite(facts: TryFacts): Refusal | undefined {
+  const { statement, contents, handlerContents, directives } = facts;
   if (contents.isTooDeep || handlerContents.isTooDeep) return 'tooDeep';
-  if (hasDynamicScope(subject)) return 'dynamicScope';
-  if (clashesInHandler(subject)) return 'hoistedName';
+  if (hasDynamicScope(facts)) return 'dynamicScope';
+  if (clashesInHandler(facts)) return 'hoistedName';
   if (directives.some((directive) => isStranded(directive, statement))) return 'directiveComment';
   return undefined;
 }
 
 /** What keeps the guarded statements from moving into a function of their own. */
-function obstacleToGuarding({ guarded, carrier, after }: Split, subject: Subject): Refusal | undefined {
-  const { statement, contents, directives } = subject;
-  if (contents.yields.length > 0 || reliesOnGenerator(subject)) return 'yields';
+function obstacleToGuarding({ guarded, carrier, after }: Split, facts: TryFacts): Refusal | undefined {
+  const { statement, contents, directives } = facts;
+  if (contents.yields.length > 0 || reliesOnGenerator(facts)) return 'yields';
 
   // Even a `break` that cannot be reached is a syntax error inside a function.
   if (anyAmong(contents.jumpsOut, guarded)) return 'jumpsOut';
   if (anyAmong(contents.returns, guarded) && endingsOf(guarded).has('normal') && !endsFunction(statement)) {
     return 'sometimesReturns';
   }
-  if (maySkipAwait(guarded, subject)) return 'maySkipAwait';
-  if (leaksName(subject, carrier?.statement)) return 'hoistedName';
+  if (maySkipAwait(guarded, facts)) return 'maySkipAwait';
+  if (leaksName(facts, carrier?.statement)) return 'hoistedName';
   // A string that opens a function's body is a directive.
   if (guarded[0]?.type === 'ExpressionStatement' && guarded[0].expression.type === 'Literal') return 'directiveComment';
   // The statements after the guard move below the catch body, and so out of any region around them.
@@ -53,7 +53,7 @@ function obstacleToGuarding({ guarded, carrier, after }: Split, subject: Subject
 }
 
 /** An async generator awaits what it returns there and then, in sight of an inner `try` or clean-up. A function does not. */
-function reliesOnGenerator({ statement, contents, sourceCode }: Subject): boolean {
+function reliesOnGenerator({ statement, contents, sourceCode }: TryFacts): boolean {
   if (!enclosingFunction(statement)?.generator) return false;
   const isWatching = (node: Node): boolean =>
     encloses(statement.block, node) &&
@@ -68,14 +68,14 @@ function anyAmong(nodes: Node[], guarded: Node[]): boolean {
 }
 
 /** The rewrite always pauses. That is a change only if the block need not, and some code then runs straight away. */
-function maySkipAwait(guarded: Node[], { statement, contents, sourceCode }: Subject): boolean {
+function maySkipAwait(guarded: Node[], { statement, contents, sourceCode }: TryFacts): boolean {
   const endings = endingsWithoutPause(guarded, contents.pauses, sourceCode);
   if (endings.size === 0) return false;
   return endings.has('throw') || hasCleanUp(statement) || (endings.has('normal') && !endsFunction(statement));
 }
 
 /** One awaited statement, perhaps followed by statements that cannot throw. */
-function isSingle({ boxed }: Plan, { statement, contents: { pauses }, sourceCode }: Subject): boolean {
+function isSingle({ boxed }: Plan, { statement, contents: { pauses }, sourceCode }: TryFacts): boolean {
   const [first, ...rest] = statement.block.body;
   if (boxed || pauses.length > 1 || pauses[0]!.type !== 'AwaitExpression' || !encloses(first!, pauses[0]!))
     return false;

@@ -6,14 +6,14 @@ import { encloses, indexFrom } from '../../syntax/ordered.js';
 import { isDirective } from './directives.js';
 import type { Carrier } from './plan.js';
 import { siblingsOf } from './surroundings.js';
-import type { Subject } from './try-facts.js';
+import type { TryFacts } from './try-facts.js';
 
 /** How many other declarations may stand between the `let` and the `try`. */
 const REACH = 8;
 
 /** The `let x;` just above the `try`, where the carrier is all that ever assigns to it, so that it can be a `const`. */
-export function absorbableDeclaration(carrier: Carrier, subject: Subject): TSESTree.VariableDeclaration | undefined {
-  const { statement, sourceCode, handlerExits } = subject;
+export function mergeableDeclaration(carrier: Carrier, facts: TryFacts): TSESTree.VariableDeclaration | undefined {
+  const { statement, sourceCode, handlerExits } = facts;
   const { role, variable, value } = carrier;
   const definition = variable?.defs[0];
   if (role !== 'assign' || definition?.type !== 'Variable' || !handlerExits || statement.finalizer) return undefined;
@@ -21,9 +21,9 @@ export function absorbableDeclaration(carrier: Carrier, subject: Subject): TSEST
   const declaration = definition.parent;
   if (declaration.kind !== 'let' || declaration.declarations.length > 1 || definition.node.init) return undefined;
   // Only TypeScript's annotations are carried over, not Flow's.
-  if (definition.name.typeAnnotation && subject.dialect !== 'typescript') return undefined;
+  if (definition.name.typeAnnotation && facts.dialect !== 'typescript') return undefined;
   if (declaration.parent !== statement.parent || statement.parent.type === 'SwitchCase') return undefined;
-  if (isComponent(subject.context) && !enclosingFunction(statement)) return undefined;
+  if (isComponent(facts.context) && !enclosingFunction(statement)) return undefined;
 
   const siblings = siblingsOf(statement) ?? [];
   const [from, to] = [indexFrom(siblings, declaration.range[1]), indexFrom(siblings, statement.range[0])];

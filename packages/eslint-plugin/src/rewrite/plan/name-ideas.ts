@@ -13,11 +13,11 @@ const SAYS_NOTHING = /^(?:all|allSettled|any|race|then|catch|call|apply|default)
 const QUALIFIER = /^(?:by|from|for|with|of|in|if|or|and|to|as|async|sync)$/;
 
 /** Names for the error slot, best first. */
-export function* errorNameIdeas({ carrier, binding, statement }: Plan, pauses: Node[]): Generator<string> {
+export function* errorNameIdeas({ carrier, catchParameter, statement }: Plan, pauses: Node[]): Generator<string> {
   yield 'err';
   // No one call speaks for a block of several, and `err` may be about to be declared from the slot.
   const { param } = statement.handler;
-  const isShadowed = binding.form === 'declared' && param?.type === 'Identifier' && param.name === 'err';
+  const isShadowed = catchParameter.form === 'declared' && param?.type === 'Identifier' && param.name === 'err';
   if (isShadowed || pauses.length > 1) yield 'failure';
 
   const callee = wordsOf(calleeNameOf(pauses[0]!).replace(SAYS_NOTHING, ''));

@@ -7,7 +7,7 @@ import { annotationOf } from '../types/declared.js';
 import { errorNameIdeas, valueNameIdeas } from './name-ideas.js';
 import type { Plan } from './plan.js';
 import { siblingsOf } from './surroundings.js';
-import type { Subject } from './try-facts.js';
+import type { TryFacts } from './try-facts.js';
 import { mayChange, localsOf } from './variable-facts.js';
 
 export interface Names {
@@ -17,7 +17,7 @@ export interface Names {
   isValueInPlace: boolean;
   /** Variables that leave their block for a scope where their name is taken. */
   renames: Map<Variable, string>;
-  /** Whether what a narrowing lets out of the block must be kept in a block of its own. */
+  /** Whether the names that `guardsAwaitOnly` lets out of the block must be kept in a block of their own. */
   needsBlock: boolean;
 }
 
@@ -38,14 +38,14 @@ export class Namer {
   readonly #numbers = new Map<Scope, Map<string, number>>();
 
   /** `isClaimed` keeps the names from later rewrites. A suggestion is applied alone, and need not. */
-  name(plan: Plan, subject: Subject, isClaimed: boolean): Names {
-    const { statement, carrier, binding, absorbed } = plan;
-    const { sourceCode, context, contents } = subject;
+  name(plan: Plan, facts: TryFacts, isClaimed: boolean): Names {
+    const { statement, carrier, catchParameter, mergedDeclaration } = plan;
+    const { sourceCode, context, contents } = facts;
     const scope = sourceCode.getScope(statement);
     const markup = isComponent(context) && !enclosingFunction(statement) ? wordsIn(sourceCode, context) : undefined;
     const inBlock = namesDeclaredIn(statement.block, sourceCode);
     const inHandler = namesDeclaredIn(
-      binding.form === 'unused' ? statement.handler.body : statement.handler,
+      catchParameter.form === 'unused' ? statement.handler.body : statement.handler,
       sourceCode,
     );
     const chosen = new Set<string>();
@@ -71,17 +71,17 @@ export class Namer {
     };
 
     const declared = carrier?.role === 'declare' ? carrier.variable : undefined;
-    const ownName = declared ? letOut(declared, valueNameIdeas(plan)) : absorbed && carrier!.variable!.name;
-    const isValueInPlace = !!absorbed || (!!declared && fitsSlot(declared, plan));
+    const ownName = declared ? letOut(declared, valueNameIdeas(plan)) : mergedDeclaration && carrier!.variable!.name;
+    const isValueInPlace = !!mergedDeclaration || (!!declared && fitsSlot(declared, plan));
     const hasValue = carrier ? carrier.role !== 'discard' : plan.passesOn === 'value';
     const value = isValueInPlace ? ownName : hasValue ? choose(valueNameIdeas(plan)) : undefined;
 
     const errorIdeas = errorNameIdeas(plan, contents.pauses);
-    const slot = binding.form === 'slot' ? binding.variable : undefined;
+    const slot = catchParameter.form === 'slot' ? catchParameter.variable : undefined;
     const error = slot ? letOut(slot, errorIdeas, inBlock.has(slot.name)) : choose(errorIdeas);
 
     const needsBlock =
-      !!plan.isNarrowing &&
+      !!plan.guardsAwaitOnly &&
       localsOf(statement.block, sourceCode).some((each) => each !== declared && isTaken(each.name));
     const sharesScope = !statement.finalizer && !!siblingsOf(statement);
     if (isClaimed && sharesScope && (plan.handlesError || plan.usesSuccess)) this.#claim(chosen, scope);

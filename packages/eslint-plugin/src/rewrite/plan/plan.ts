@@ -29,14 +29,14 @@ export interface Carrier {
 
 /** The statements of a `try` block, by where they go. */
 export interface Split {
-  /** Ahead of `safeAwait`, and no longer caught: only a narrowing has any. */
+  /** Ahead of `safeAwait`, and no longer caught: empty unless `guardsAwaitOnly`. */
   before: Node[];
   guarded: Node[];
   carrier?: Carrier;
   /** Run on success. */
   after: Node[];
   /** Whether statements that can throw are left unguarded. */
-  isNarrowing?: boolean;
+  guardsAwaitOnly?: boolean;
 }
 
 /** What `safeAwait` is handed: `promise`, `() => promise`, `async () => value` or `async () => { … }`. */
@@ -52,7 +52,7 @@ export interface Expectation {
 }
 
 /** What becomes of the catch parameter: nothing, the error slot itself, or a declaration in the error's branch. */
-export type Binding =
+export type CatchParameter =
   | { form: 'unused' }
   | { form: 'slot'; variable: Variable }
   | { form: 'declared'; keyword: 'const' | 'let'; unwraps: boolean; addedType?: 'any' | 'unknown' };
@@ -70,13 +70,13 @@ export interface Plan extends Split {
   /** Whether the value leaves as `{ value }`, because it may be a promise that must not be awaited. */
   boxed: boolean;
   expectation?: Expectation;
-  binding: Binding;
+  catchParameter: CatchParameter;
   /** Whether anything happens on failure, and on success. With neither, the result is discarded. */
   handlesError: boolean;
   usesSuccess: boolean;
   handlerExits: boolean;
   /** The `let x;` that the value slot replaces. */
-  absorbed?: TSESTree.VariableDeclaration;
+  mergedDeclaration?: TSESTree.VariableDeclaration;
 }
 
 export type Verdict = { kind: 'exact'; form: 'single' | 'block'; plan: Plan } | { kind: 'refused'; reason: Refusal };

@@ -2,11 +2,11 @@ import type { Node, Scope, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { encloses } from '../../syntax/ordered.js';
 import { isUnusedName } from '../../syntax/references.js';
 import { outermostLoopAround } from './surroundings.js';
-import type { Subject } from './try-facts.js';
+import type { TryFacts } from './try-facts.js';
 import { localsOf } from './variable-facts.js';
 
 /** Whether `with` or a direct `eval` hides what the names in the statement mean. */
-export function hasDynamicScope({ statement, sourceCode }: Subject): boolean {
+export function hasDynamicScope({ statement, sourceCode }: TryFacts): boolean {
   for (let outer: Node | undefined = statement; outer; outer = outer.parent) {
     if (outer.type === 'WithStatement') return true;
   }
@@ -17,7 +17,7 @@ export function hasDynamicScope({ statement, sourceCode }: Subject): boolean {
 }
 
 /** Whether the block declares a name that code outside it, or its own next run, can see. A carrier stays outside. */
-export function leaksName({ statement, contents, sourceCode }: Subject, carrier?: Node): boolean {
+export function leaksName({ statement, contents, sourceCode }: TryFacts, carrier?: Node): boolean {
   const { block } = statement;
   return contents.hoisted.some((declaration) => {
     if (declaration.type === 'FunctionDeclaration') return mayBeSeenOutside(declaration, statement, sourceCode);
@@ -39,7 +39,7 @@ function mayBeSeenOutside({ id }: TSESTree.FunctionDeclaration, statement: Node,
 }
 
 /** Whether the catch parameter would clash with the catch body, were it declared in that body. */
-export function clashesInHandler({ statement: { handler }, handlerContents, sourceCode }: Subject): boolean {
+export function clashesInHandler({ statement: { handler }, handlerContents, sourceCode }: TryFacts): boolean {
   const { param } = handler;
   if (!param) return false;
   const scope: Scope = sourceCode.getScope(param);

@@ -7,11 +7,11 @@ import { carrierOf } from './carrier.js';
 import { isPinned } from './directives.js';
 import { endingsWithoutPause } from './endings.js';
 import { isInertStatement } from './inert.js';
-import { absorbableDeclaration } from './merged-declaration.js';
+import { mergeableDeclaration } from './merged-declaration.js';
 import type { Carrier, Split } from './plan.js';
 import { disposes } from './surroundings.js';
 import { isNeverThenable } from './thenable.js';
-import type { Subject } from './try-facts.js';
+import type { TryFacts } from './try-facts.js';
 import { isAssignableAt, localsOf } from './variable-facts.js';
 
 /**
@@ -22,8 +22,8 @@ import { isAssignableAt, localsOf } from './variable-facts.js';
  *     const user = await get(id);   guarded, the carrier
  *     return { user };              after
  */
-export function splitBlock(subject: Subject): Split {
-  const { statement, sourceCode, contents } = subject;
+export function splitBlock(facts: TryFacts): Split {
+  const { statement, sourceCode, contents } = facts;
   const { body } = statement.block;
   // A resource is disposed of at the end of its block, so nothing may leave that block.
   if (disposes(statement.block)) return { before: [], guarded: body, after: [] };
@@ -36,7 +36,7 @@ export function splitBlock(subject: Subject): Split {
     return { before: [], guarded: body, after: [] };
   }
 
-  let carrier = usableCarrier(last, end === 1, subject);
+  let carrier = usableCarrier(last, end === 1, facts);
   if (last.type === 'ReturnStatement') {
     return { before: [], guarded: body, carrier: end === body.length ? carrier : undefined, after: [] };
   }
@@ -67,8 +67,8 @@ const lastUseOf = memoize(({ references }: Variable): number =>
   references.reduce((latest, { identifier }) => Math.max(latest, identifier.range[0]), 0),
 );
 
-function usableCarrier(statement: Node, isAlone: boolean, subject: Subject): Carrier | undefined {
-  const { sourceCode, directives } = subject;
+function usableCarrier(statement: Node, isAlone: boolean, facts: TryFacts): Carrier | undefined {
+  const { sourceCode, directives } = facts;
   const carrier = carrierOf(statement, sourceCode);
   if (!carrier) return undefined;
   const { role, value, variable } = carrier;
@@ -82,10 +82,8 @@ function usableCarrier(statement: Node, isAlone: boolean, subject: Subject): Car
     return isOnlyUsedAfter(variable, statement) && isNeverThenable(value, sourceCode) ? carrier : undefined;
   if (!isAssignableAt(variable, statement, sourceCode)) return undefined;
   // TypeScript overlooks an assignment in a closure. JavaScript reads better with it left there.
-  if (subject.dialect !== 'untyped') return carrier;
-  return isNeverThenable(value, sourceCode) && (isAlone || absorbableDeclaration(carrier, subject))
-    ? carrier
-    : undefined;
+  if (facts.dialect !== 'untyped') return carrier;
+  return isNeverThenable(value, sourceCode) && (isAlone || mergeableDeclaration(carrier, facts)) ? carrier : undefined;
 }
 
 function isOnlyUsedAfter({ references }: Variable, statement: Node): boolean {

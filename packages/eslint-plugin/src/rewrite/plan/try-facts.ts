@@ -6,7 +6,7 @@ import { endingsOf } from './endings.js';
 import type { TryCatch } from './plan.js';
 
 /** A `try` that catches an `await`, with the facts that every part of its analysis needs. */
-export interface Subject {
+export interface TryFacts {
   statement: TryCatch;
   context: Context;
   sourceCode: SourceCode;
@@ -19,7 +19,7 @@ export interface Subject {
 }
 
 /** None where the block does not await. */
-export function subjectOf(statement: TryCatch, context: Context, assumeErrors: boolean): Subject | undefined {
+export function tryFactsOf(statement: TryCatch, context: Context, assumeErrors: boolean): TryFacts | undefined {
   const { sourceCode } = context;
   if (!sourceCode.getText(statement.block).includes('await')) return undefined;
   const contents = contentsOf(statement.block, sourceCode);

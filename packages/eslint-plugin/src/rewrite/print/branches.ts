@@ -7,7 +7,7 @@ import { isComment } from './excerpt.js';
 
 /** The lines that replace the `try`. `lastSemicolon` ends the last of them where the code below would run on. */
 export function writeStatements(draft: Draft, lastSemicolon: string): string[] {
-  const { plan, pieces, names, excerpts, style, outer, inner, subject } = draft;
+  const { plan, pieces, names, excerpts, style, outer, inner, facts } = draft;
   const { handler, block } = plan.statement;
   const atOuter = (items: Parameters<typeof excerpts.passage>[0]): string[] => excerpts.passage(items, outer);
   const before = atOuter(pieces.before);
@@ -23,7 +23,7 @@ export function writeStatements(draft: Draft, lastSemicolon: string): string[] {
 
   const slots = names.value ? `${names.error}, ${names.value}` : names.error;
   const call = [...before, ...writeCall(draft, `const [${slots}] = `, style.semicolon), ...remarks];
-  const { text } = subject.sourceCode;
+  const { text } = facts.sourceCode;
   const brace = opensLine(block.range[0], text) ? `${style.eol}${outer}{` : ' {';
   if (!handlesError) {
     return [...call, ...excuses, `${outer}if (!${names.error})${brace}`, ...writeSuccess(draft, inner), `${outer}}`];
@@ -43,26 +43,36 @@ function writeFailure(draft: Draft, test: string): string[] {
     ...excerpts.passage(pieces.aboveCatch, indent),
     [line, ...pieces.besideCatch.map((comment) => excerpts.of(comment, indent))].join(' '),
   ];
-  const binding = writeBinding(draft);
-  const opening = binding ? [test, ...annotated(inner + binding, inner)] : annotated(test, outer);
+  const catchParameter = writeCatchParameter(draft);
+  const opening = catchParameter ? [test, ...annotated(inner + catchParameter, inner)] : annotated(test, outer);
   return [...opening, ...excerpts.passage(pieces.handler, inner)];
 }
 
-function writeBinding({ plan, pieces, names, excerpts, runtime, style, inner, subject }: Draft): string | undefined {
-  const { binding, statement } = plan;
-  if (binding.form !== 'declared') return undefined;
+function writeCatchParameter({
+  plan,
+  pieces,
+  names,
+  excerpts,
+  runtime,
+  style,
+  inner,
+  facts,
+}: Draft): string | undefined {
+  const { catchParameter, statement } = plan;
+  if (catchParameter.form !== 'declared') return undefined;
   const { param, body } = statement.handler;
 
   let target = [...pieces.onParameter, param!].map((item) => excerpts.of(item, inner)).join(' ');
-  if (binding.addedType && subject.dialect === 'jsdoc') target = `/** @type {${binding.addedType}} */ ${target}`;
-  else if (binding.addedType) target += `: ${binding.addedType}`;
-  const value = binding.unwraps ? `${runtime.thrownValue}(${names.error})` : names.error;
-  return `${binding.keyword} ${target} = ${value}${continuesLine(body.body[0], subject.sourceCode) ? ';' : style.semicolon}`;
+  if (catchParameter.addedType && facts.dialect === 'jsdoc')
+    target = `/** @type {${catchParameter.addedType}} */ ${target}`;
+  else if (catchParameter.addedType) target += `: ${catchParameter.addedType}`;
+  const value = catchParameter.unwraps ? `${runtime.thrownValue}(${names.error})` : names.error;
+  return `${catchParameter.keyword} ${target} = ${value}${continuesLine(body.body[0], facts.sourceCode) ? ';' : style.semicolon}`;
 }
 
 function writeSuccess(draft: Draft, indent: string, lastSemicolon = ''): string[] {
-  const { plan, pieces, excerpts, style, subject } = draft;
-  const { sourceCode } = subject;
+  const { plan, pieces, excerpts, style, facts } = draft;
+  const { sourceCode } = facts;
   const last = plan.after.at(-1);
   const mustEnd = last ? continuesLine(plan.after[0], sourceCode) : lastSemicolon;
   const use = writeUseOfValue(draft, indent);
@@ -75,7 +85,7 @@ function writeSuccess(draft: Draft, indent: string, lastSemicolon = ''): string[
 }
 
 /** What the old statement did with its value, without a semicolon. */
-function writeUseOfValue({ plan, names, excerpts, subject }: Draft, indent: string): string | undefined {
+function writeUseOfValue({ plan, names, excerpts, facts }: Draft, indent: string): string | undefined {
   const { carrier, passesOn, boxed } = plan;
   if (passesOn === 'nothing') return 'return';
   if (!names.value || names.isValueInPlace) return undefined;
@@ -83,7 +93,7 @@ function writeUseOfValue({ plan, names, excerpts, subject }: Draft, indent: stri
   const value = boxed ? `${names.value}.value` : names.value;
   if (boxed && plan.fallsThrough) return `if (${names.value}) return ${value}`;
   if (!carrier || carrier.role === 'return') return `return ${value}`;
-  const replaced = replaceValue(carrier.value, ` ${value}`, subject.sourceCode);
+  const replaced = replaceValue(carrier.value, ` ${value}`, facts.sourceCode);
   return excerpts.of(carrier.statement, indent, [replaced]).replace(/\s*;$/, '');
 }
 

@@ -2,14 +2,14 @@ import type { Style } from '../../edits/style.js';
 import type { Node, SourceCode } from '../../syntax/ast.js';
 import type { Names } from '../plan/namer.js';
 import type { Plan } from '../plan/plan.js';
-import type { Subject } from '../plan/try-facts.js';
+import type { TryFacts } from '../plan/try-facts.js';
 import type { Excerpts } from './excerpt.js';
 import type { Pieces } from './pieces.js';
 
 /** What the parts of a rewrite's text are written from. */
 export interface Draft {
   plan: Plan;
-  subject: Subject;
+  facts: TryFacts;
   names: Names;
   runtime: { safeAwait: string; thrownValue: string };
   pieces: Pieces;

@@ -2,7 +2,7 @@ import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { commentsBefore, commentsBetween } from '../../syntax/comments.js';
 import { encloses, indexFrom } from '../../syntax/ordered.js';
 import type { Plan } from '../plan/plan.js';
-import type { Subject } from '../plan/try-facts.js';
+import type { TryFacts } from '../plan/try-facts.js';
 import { isComment, type Item } from './excerpt.js';
 
 /** The statements and comments of a `try`, by where they go. Every comment is in exactly one list, or in a node. */
@@ -20,7 +20,7 @@ export interface Pieces {
   loose: TSESTree.Comment[];
 }
 
-export function piecesOf(plan: Plan, { sourceCode, directives }: Subject): Pieces {
+export function piecesOf(plan: Plan, { sourceCode, directives }: TryFacts): Pieces {
   const { block, handler, finalizer } = plan.statement;
   const aboutCatch = directives
     .filter(({ line, comment }) => line === handler.loc.start.line && encloses(plan.statement, comment))
@@ -34,10 +34,10 @@ export function piecesOf(plan: Plan, { sourceCode, directives }: Subject): Piece
 
   const { param, body } = handler;
   const onParameter =
-    param && plan.binding.form === 'declared'
+    param && plan.catchParameter.form === 'declared'
       ? commentsBefore(param.range[0], sourceCode).filter((comment) => comment.type === 'Block' && isInPlace(comment))
       : [];
-  const copied = [block, ...onParameter, ...(param && plan.binding.form === 'declared' ? [param] : [])];
+  const copied = [block, ...onParameter, ...(param && plan.catchParameter.form === 'declared' ? [param] : [])];
   const from = finalizer ? block.range[0] : plan.statement.range[0];
   const loose = commentsBetween(from, body.range[0], sourceCode).filter(
     (comment) => isInPlace(comment) && !copied.some((node) => encloses(node, comment)),

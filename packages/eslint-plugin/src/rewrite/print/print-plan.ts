@@ -3,7 +3,7 @@ import { importRuntime } from '../../edits/import.js';
 import { styleOf } from '../../edits/style.js';
 import type { Names } from '../plan/namer.js';
 import type { Plan } from '../plan/plan.js';
-import type { Subject } from '../plan/try-facts.js';
+import type { TryFacts } from '../plan/try-facts.js';
 import { writeStatements } from './branches.js';
 import { boxReturn } from './call.js';
 import { continuesLine, type Draft } from './draft.js';
@@ -13,10 +13,10 @@ import { placementOf, removeStatement, stepOf } from './placement.js';
 import { rename } from './rename.js';
 
 /** The edits that carry out a plan, the import included; null where the runtime cannot be imported. */
-export function rewrite(plan: Plan, names: Names, subject: Subject, importFrom?: string): Edit[] | null {
-  const { context, sourceCode, directives } = subject;
-  const { statement, binding, absorbed } = plan;
-  const unwraps = binding.form === 'declared' && binding.unwraps;
+export function rewrite(plan: Plan, names: Names, facts: TryFacts, importFrom?: string): Edit[] | null {
+  const { context, sourceCode, directives } = facts;
+  const { statement, catchParameter, mergedDeclaration } = plan;
+  const unwraps = catchParameter.form === 'declared' && catchParameter.unwraps;
   const wanted = unwraps ? (['safeAwait', 'thrownValue'] as const) : (['safeAwait'] as const);
   const runtime = importRuntime(context, statement.handler.body, wanted, importFrom);
   if (!runtime.resolved) return null;
@@ -29,15 +29,19 @@ export function rewrite(plan: Plan, names: Names, subject: Subject, importFrom?:
   const style = styleOf(sourceCode);
   const draft: Draft = {
     plan,
-    subject,
+    facts,
     names,
     runtime: runtime.names,
-    pieces: piecesOf(plan, subject),
+    pieces: piecesOf(plan, facts),
     excerpts: new Excerpts(sourceCode, edits, directives.length > 0),
     style,
     outer: placement.indent,
     inner: placement.indent + stepOf(statement, sourceCode),
   };
   const text = writeStatements(draft, placement.lastSemicolon).join(style.eol);
-  return [...runtime.edits, ...(absorbed ? [removeStatement(absorbed, sourceCode)] : []), ...placement.edits(text)];
+  return [
+    ...runtime.edits,
+    ...(mergedDeclaration ? [removeStatement(mergedDeclaration, sourceCode)] : []),
+    ...placement.edits(text),
+  ];
 }

@@ -3,7 +3,7 @@ import { callOf, memberAccessOn } from '../../syntax/calls.js';
 import { isFunction } from '../../syntax/functions.js';
 import { globalNameOf } from '../../syntax/globals.js';
 import { keyOf } from '../../syntax/keys.js';
-import type { Subject } from '../plan/try-facts.js';
+import type { TryFacts } from '../plan/try-facts.js';
 import { typesOf } from './checker.js';
 
 type Parameter = NonNullable<TSESTree.CatchClause['param']>;
@@ -19,7 +19,7 @@ export function caughtTypeOf(param: Parameter, sourceCode: SourceCode): string |
 export function typeToAdd(
   variable: Variable | undefined,
   param: Parameter,
-  { sourceCode, assumeErrors }: Subject,
+  { sourceCode, assumeErrors }: TryFacts,
 ): 'any' | 'unknown' | undefined {
   if (param.typeAnnotation || sourceCode.getCommentsBefore(param).some(({ value }) => value.includes('@type'))) return;
   const isUnknown =

@@ -5,7 +5,7 @@ import { encloses } from '../../syntax/ordered.js';
 import { lookUp } from '../../syntax/variables.js';
 import type { Plan, Refusal } from '../plan/plan.js';
 import { outermostLoopAround } from '../plan/surroundings.js';
-import type { Subject } from '../plan/try-facts.js';
+import type { TryFacts } from '../plan/try-facts.js';
 import { typesOf } from './checker.js';
 import { annotationOf, declaratorOf, evolvesAs, isTopType, mayBeUnion } from './declared.js';
 import { type Mention, mentionsIn } from './mentions.js';
@@ -30,7 +30,7 @@ interface Move {
 }
 
 /** TypeScript's flow analysis does not enter or leave a closure. This finds what the program would miss of it. */
-export function lossInClosure({ guarded, carrier }: Plan, { statement, sourceCode }: Subject): Refusal | undefined {
+export function lossInClosure({ guarded, carrier }: Plan, { statement, sourceCode }: TryFacts): Refusal | undefined {
   const moved = carrier ? [...guarded.slice(0, -1), carrier.value] : guarded;
   const range: Move['range'] = [guarded[0]!.range[0], guarded.at(-1)!.range[1]];
   const body = enclosingFunction(statement)?.body ?? sourceCode.ast;

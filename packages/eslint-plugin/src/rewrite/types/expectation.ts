@@ -3,7 +3,7 @@ import { enclosingFunction, type FunctionNode, isFunction } from '../../syntax/f
 import { globalNameOf } from '../../syntax/globals.js';
 import { lookUp } from '../../syntax/variables.js';
 import type { Expectation, Plan } from '../plan/plan.js';
-import type { Subject } from '../plan/try-facts.js';
+import type { TryFacts } from '../plan/try-facts.js';
 import { constantValueOf } from '../plan/variable-facts.js';
 import { typesOf } from './checker.js';
 import { annotationOf, evolvesAs, isNamed, isTopType, mayBeUnion, typeOfLiteralInitialiser } from './declared.js';
@@ -13,24 +13,24 @@ import { changesInferredReturn } from './inferred-return.js';
  * In `user = await get()` and `return await get()`, TypeScript infers the type arguments of `get` from the type that
  * it expects there. Inside a closure it expects nothing, so the type has to be restated. `lost` where it cannot be.
  */
-export function expectationFor(plan: Plan, subject: Subject): Expectation | 'lost' | undefined {
+export function expectationFor(plan: Plan, facts: TryFacts): Expectation | 'lost' | undefined {
   const { carrier } = plan;
   if (carrier?.role === 'discard') return undefined;
-  if (!carrier || carrier.role === 'return') return ofReturn(plan, subject);
+  if (!carrier || carrier.role === 'return') return ofReturn(plan, facts);
   if (!carrier.variable?.defs.length) return undefined;
 
-  const expectation = ofVariable(carrier.variable, plan, subject);
-  return expectation && subject.dialect === 'jsdoc' ? 'lost' : expectation;
+  const expectation = ofVariable(carrier.variable, plan, facts);
+  return expectation && facts.dialect === 'jsdoc' ? 'lost' : expectation;
 }
 
-function ofVariable(variable: Variable, plan: Plan, { sourceCode, dialect }: Subject): Expectation | undefined {
+function ofVariable(variable: Variable, plan: Plan, { sourceCode, dialect }: TryFacts): Expectation | undefined {
   const { role, statement, value } = plan.carrier!;
   const annotation = annotationOf(variable);
   const isInferred = statement.type === 'VariableDeclaration' || evolvesAs(variable);
   if (annotation ? isTopType(annotation) : isInferred && !hasJsDocType(variable, sourceCode)) return undefined;
 
   // The annotation of a declaration that the slot replaces has nowhere else to go.
-  const replacesDeclaration = dialect === 'typescript' && (role === 'declare' || !!plan.absorbed);
+  const replacesDeclaration = dialect === 'typescript' && (role === 'declare' || !!plan.mergedDeclaration);
   const isWanted = takesContext(value, sourceCode);
   const literalType = typeOfLiteralInitialiser(variable);
   const type = annotation ?? literalType ?? `typeof ${variable.name}`;
@@ -50,8 +50,8 @@ function isTypeTag({ value }: TSESTree.Comment): boolean {
   return /@(?:type|returns?)\s*\{/.test(value);
 }
 
-function ofReturn(plan: Plan, subject: Subject): Expectation | 'lost' | undefined {
-  const { sourceCode, statement, directives, dialect } = subject;
+function ofReturn(plan: Plan, facts: TryFacts): Expectation | 'lost' | undefined {
+  const { sourceCode, statement, directives, dialect } = facts;
   const values = plan.carrier ? [plan.carrier.value] : plan.returns.flatMap(({ argument }) => argument ?? []);
   const owner = enclosingFunction(statement);
   if (!owner || values.length === 0) return undefined;
@@ -68,7 +68,7 @@ function ofReturn(plan: Plan, subject: Subject): Expectation | 'lost' | undefine
   if (annotation || mayBeTypedFromOutside(owner) || (dialect === 'jsdoc' && isDocumented(owner, sourceCode))) {
     return isWanted || plan.fallsThrough ? 'lost' : undefined;
   }
-  return changesInferredReturn(plan, values, owner, subject) ? 'lost' : undefined;
+  return changesInferredReturn(plan, values, owner, facts) ? 'lost' : undefined;
 }
 
 function promisedBy(annotation: TSESTree.TypeNode): Node | undefined {

@@ -5,7 +5,7 @@ import type { FunctionNode } from '../../syntax/functions.js';
 import { memoize } from '../../syntax/memoize.js';
 import { contentsOf } from '../plan/contents.js';
 import type { Plan } from '../plan/plan.js';
-import type { Subject } from '../plan/try-facts.js';
+import type { TryFacts } from '../plan/try-facts.js';
 import { typesOf } from './checker.js';
 import { isNamed } from './declared.js';
 
@@ -21,10 +21,10 @@ interface Tally {
  * Whether a function with no return type would be given another. TypeScript treats its `return` statements as a set:
  * `'a'` and `'b'` stay literal, and `{ a }` and `{ b }` each gain the other's key. A closure breaks up that set.
  */
-export function changesInferredReturn(plan: Plan, values: Node[], owner: FunctionNode, subject: Subject): boolean {
-  if (callsItself(plan, owner, subject.sourceCode)) return true;
-  const moved = tally(values, subject.sourceCode);
-  const whole = tallyOf(owner, subject.sourceCode);
+export function changesInferredReturn(plan: Plan, values: Node[], owner: FunctionNode, facts: TryFacts): boolean {
+  if (callsItself(plan, owner, facts.sourceCode)) return true;
+  const moved = tally(values, facts.sourceCode);
+  const whole = tallyOf(owner, facts.sourceCode);
   // Values that leave in boxes are parted from each other too.
   const isParted = (count: number, of: number): boolean => count > 0 && of > (plan.boxed ? 1 : count);
   if (isParted(moved.objects, whole.objects)) return true;

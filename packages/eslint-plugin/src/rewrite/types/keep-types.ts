@@ -3,7 +3,7 @@ import { globalNameOf } from '../../syntax/globals.js';
 import { endingsOf } from '../plan/endings.js';
 import type { Plan, Refusal } from '../plan/plan.js';
 import { endsFunction } from '../plan/surroundings.js';
-import type { Subject } from '../plan/try-facts.js';
+import type { TryFacts } from '../plan/try-facts.js';
 import { typesOf } from './checker.js';
 import { lossInClosure } from './closure.js';
 import { annotationOf } from './declared.js';
@@ -11,28 +11,28 @@ import { expectationFor } from './expectation.js';
 import { mayAffectFlow } from './type-guards.js';
 
 /** The plan, amended so that the file gains no type error; or why that cannot be done. */
-export function withTypesKept(plan: Plan, subject: Subject): Plan | Refusal {
+export function withTypesKept(plan: Plan, facts: TryFacts): Plan | Refusal {
   if (plan.boxed && plan.fallsThrough) return 'sometimesReturns';
-  if (plan.returns.length === 0 && plan.carrier?.role !== 'return' && neverEnds(plan, subject)) {
+  if (plan.returns.length === 0 && plan.carrier?.role !== 'return' && neverEnds(plan, facts)) {
     return 'losesNarrowing';
   }
-  const expectation = expectationFor(plan, subject);
+  const expectation = expectationFor(plan, facts);
   if (expectation === 'lost') return 'losesInference';
 
-  let { argument, absorbed } = plan;
+  let { argument, mergedDeclaration } = plan;
   if (expectation && argument.form !== 'block') {
     const isAwaitKept = expectation.by === 'satisfies' || argument.form === 'expression';
     argument = { form: 'expression', node: isAwaitKept ? plan.carrier!.value : argument.node };
   }
   const variable = plan.carrier?.variable;
-  if (absorbed && annotationOf(variable!) && expectation?.by !== 'returnType') absorbed = undefined;
+  if (mergedDeclaration && annotationOf(variable!) && expectation?.by !== 'returnType') mergedDeclaration = undefined;
 
-  const amended = { ...plan, argument, absorbed, expectation };
-  return (argument.form !== 'promise' && lossInClosure(amended, subject)) || amended;
+  const amended = { ...plan, argument, mergedDeclaration, expectation };
+  return (argument.form !== 'promise' && lossInClosure(amended, facts)) || amended;
 }
 
 /** TypeScript knows that the code below such a block is reached only through the handler, but not below a closure. */
-function neverEnds({ guarded, after }: Plan, { statement, handlerContents, sourceCode }: Subject): boolean {
+function neverEnds({ guarded, after }: Plan, { statement, handlerContents, sourceCode }: TryFacts): boolean {
   if (!endingsOf(guarded).has('normal')) return true;
   const types = typesOf(sourceCode);
   const last = guarded.at(-1)!;

@@ -12,20 +12,20 @@ export const historiesIn = memoize((body: Node, sourceCode: SourceCode): Map<str
   groupBy(mentionsIn([body], sourceCode), ({ path }) => path),
 );
 
-const narrowersOf = memoize((history: Mention[], sourceCode: SourceCode) => {
-  const narrowers = { onwardsFrom: Infinity, within: new Set<Node>() };
+const typeGuardsOf = memoize((history: Mention[], sourceCode: SourceCode) => {
+  const typeGuards = { onwardsFrom: Infinity, within: new Set<Node>() };
   for (const { node, isInNestedFunction } of history) {
     if (isInNestedFunction) continue;
     const reach = isWritten(node) ? 'onwards' : reachOfTest(node, sourceCode);
-    if (reach === 'onwards') return { ...narrowers, onwardsFrom: node.range[0] };
-    if (reach) narrowers.within.add(reach);
+    if (reach === 'onwards') return { ...typeGuards, onwardsFrom: node.range[0] };
+    if (reach) typeGuards.within.add(reach);
   }
-  return narrowers;
+  return typeGuards;
 });
 
 /** Whether a test or an assignment may have narrowed the path by the time that `statement` starts. */
 export function mayBeNarrowedBefore(history: Mention[], statement: Node, sourceCode: SourceCode): boolean {
-  const { onwardsFrom, within } = narrowersOf(history, sourceCode);
+  const { onwardsFrom, within } = typeGuardsOf(history, sourceCode);
   return onwardsFrom < statement.range[0] || surroundingsOf(statement).some((outer) => within.has(outer));
 }
 
