@@ -4,9 +4,11 @@ import eslintPlugin from 'eslint-plugin-eslint-plugin';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import errslot from './packages/eslint-plugin/dist/index.js';
+import { noImportCircle } from './scripts/lint/no-import-circle.js';
 
 const PLUGIN = 'packages/eslint-plugin/src';
-const LAYERS = ['rules', 'fixes', 'analysis', 'flow', 'syntax'];
+const LAYERS = ['rules', 'checks', 'rewrite', 'edits', 'recognition', 'model', 'project', 'flow', 'syntax'];
+const KEPT_APART = { checks: ['rewrite'] };
 
 /** A layer may import only the layers after it, and the plugin loads nothing heavy at run time. */
 const importsOf = (files, above) => ({
@@ -19,7 +21,7 @@ const importsOf = (files, above) => ({
         patterns: [
           ...above.map((name) => ({
             regex: `^(\\.\\./)+${name}(/|\\.js$)`,
-            message: `Imports run one way: index → ${LAYERS.join(' → ')}.`,
+            message: `Imports run one way: index → ${LAYERS.join(' → ')}. Checks and the rewrite stay apart.`,
           })),
           { regex: '^errslot(/|$)', message: 'The plugin does not depend on the runtime.' },
           {
@@ -54,6 +56,12 @@ export default defineConfig(
   { ignores: ['packages/runtime/**', 'examples/faults/**'], extends: [errslot.configs.recommended] },
   { files: ['examples/service/**'], extends: [errslot.configs.strict] },
   { files: ['examples/faults/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
+  {
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { 'local/no-import-circle': 'error' },
+  },
   importsOf([`${PLUGIN}/*.ts`], []),
-  LAYERS.map((layer, depth) => importsOf([`${PLUGIN}/${layer}/**`], ['index', ...LAYERS.slice(0, depth)])),
+  LAYERS.map((layer, depth) =>
+    importsOf([`${PLUGIN}/${layer}/**`], ['index', ...LAYERS.slice(0, depth), ...(KEPT_APART[layer] ?? [])]),
+  ),
 );
