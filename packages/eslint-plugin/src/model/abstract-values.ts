@@ -21,6 +21,14 @@ export interface ResultValue extends Common {
   readonly isTotal?: boolean;
   /** Other code reads it too, so what one reader leaves out is no loss. */
   readonly isShared?: boolean;
+  /** What its call is made for, where that is known. After a `session` look-up, no value is itself an answer. */
+  readonly purpose?: 'read' | 'write' | 'session';
+  /** The method that makes its call throw instead, such as `throwOnError`. */
+  readonly throwingMethod?: string;
+  /** The path of the project's file that shows it to be a result, if that is not the linted one. */
+  readonly definedIn?: string;
+  /** The function that returned it has already logged the error, or shown it to the user. */
+  readonly isAnnounced?: boolean;
 }
 
 export interface PromiseValue extends Common {

@@ -13,6 +13,14 @@ export interface Shape {
    * object but its fields are empty; with `kept`, it is as usable as ever.
    */
   readonly failedValue: 'undefined' | 'null' | 'emptyFields' | 'kept';
+  /** What the error is after a success, where that is known. */
+  readonly emptyError?: 'null' | 'undefined';
+  /** The value is empty after a success too, as for a write that asks for no rows back. */
+  readonly isValueAlwaysEmpty?: boolean;
+  /** Every key besides `roles` that the result can have. Left out where the list would not be complete. */
+  readonly otherKeys?: readonly string[];
+  /** Methods such as `isErr`, each with the outcome for which it returns true. */
+  readonly predicates?: ReadonlyMap<string, 'success' | 'failure'>;
 }
 
 export function shapeOf(roles: Record<string, Role>, failedValue: Shape['failedValue'] = 'undefined'): Shape {
