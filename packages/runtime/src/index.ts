@@ -19,6 +19,7 @@ export type { CatchOutcome } from './thrown/postmortem.js';
 export { thrownValue } from './thrown/thrown-value.js';
 export { toError } from './thrown/to-error.js';
 
+export { ignoreErrors } from './wrappers/ignore-errors.js';
 export { isPromiseLike } from './wrappers/is-promise-like.js';
 export { safeAwait } from './wrappers/safe-await.js';
 export { safeCall } from './wrappers/safe-call.js';
