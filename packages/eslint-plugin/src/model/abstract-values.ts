@@ -1,5 +1,5 @@
 import type { Node } from '../syntax/ast.js';
-import { readAlike, type Shape } from './shapes.js';
+import { commonShape, type Shape } from './shapes.js';
 
 /** What an expression evaluates to, as far as results go. Everything else is `undefined`: unknown. */
 export type AbstractValue = ResultValue | PromiseValue | ListValue | FunctionValue | ObjectValue;
@@ -8,9 +8,31 @@ interface Common {
   /** It is this on some paths, and something unknown on others. */
   readonly isPartial?: boolean;
   readonly members?: Members;
+  /** For a proxy: what a key that `members` lacks gives, by the first pattern that matches it. */
+  readonly memberPatterns?: readonly (readonly [RegExp, AbstractValue])[];
+  readonly optOut?: OptOut;
 }
 
 export type Members = Readonly<Record<string, AbstractValue>>;
+
+/**
+ * The ways in which a caller arranges to hear of failures by other means. It stays on the value, so it also holds at
+ * each call of a function that passes the value on. Paths are dotted, as in `fetchOptions.throw`.
+ */
+export interface OptOut {
+  /** Options, in any argument, that are switched on or given a callback. */
+  readonly options?: readonly string[];
+  /** The options may be set where we cannot see, as in an imported object, and that is common enough to count. */
+  readonly countsUnseenOptions?: boolean;
+  /** Options whose callback is given each result, and may deal with its error. */
+  readonly observers?: readonly string[];
+  /** Parts of what the call gives that tell of a failure, as a hook's state does. */
+  readonly state?: readonly string[];
+  /** Methods of what the call gives that change its options, or install code that may throw. */
+  readonly setUpMethods?: readonly string[];
+  /** What the call gives then. Without this, it is unknown. */
+  readonly instead?: AbstractValue;
+}
 
 export interface ResultValue extends Common {
   readonly kind: 'result';
@@ -57,6 +79,8 @@ export interface FunctionValue extends Common {
   readonly guards?: Guarded;
   /** Its timing is not declared, so it counts as asynchronous in a file that awaits it. */
   readonly isPresumedAsync?: boolean;
+  /** What it returns has a `method` that promises whatever the callback in `option` gives. */
+  readonly runsCallback?: { readonly option: string; readonly method: string };
 }
 
 export interface ObjectValue extends Common {
@@ -77,6 +101,17 @@ export const wrapper = (guards: Guarded, returns: AbstractValue): FunctionValue 
 });
 export const object = (members: Members): ObjectValue => ({ kind: 'object', members });
 
+/** `evaluated` as the value of each of `names`, which are separated by white space. */
+export function membersNamed(names: string, evaluated: AbstractValue): Members {
+  return Object.fromEntries(names.match(/\S+/g)!.map((name) => [name, evaluated]));
+}
+
+/** A value that leads back to itself, as a builder does. `describe` gets the value before it is filled in. */
+export function recursive<Value extends AbstractValue>(describe: (self: Value) => Value): Value {
+  const self = {} as Value;
+  return Object.assign(self, describe(self));
+}
+
 export function partial(evaluated: AbstractValue): AbstractValue {
   return { ...evaluated, isPartial: true };
 }
@@ -88,11 +123,12 @@ export function awaited(evaluated: AbstractValue): AbstractValue {
 
 /** What `x[key]` evaluates to. A module's `default` and the module stand for each other, as interop makes them. */
 export function memberOf(evaluated: AbstractValue, key: string): AbstractValue | undefined {
-  const { members } = evaluated;
+  const { members, memberPatterns } = evaluated;
   if (evaluated.kind === 'list')
     return /^\d+$/.test(key) ? (evaluated.items[Number(key)] ?? evaluated.each) : undefined;
   if (members && key === 'default') return evaluated;
-  return members && Object.hasOwn(members, key) ? members[key] : undefined;
+  if (members && Object.hasOwn(members, key)) return members[key];
+  return memberPatterns?.find(([pattern]) => pattern.test(key))?.[1];
 }
 
 export function asFunction(evaluated: AbstractValue | undefined): FunctionValue | undefined {
@@ -130,10 +166,8 @@ export function oneOf(options: readonly (AbstractValue | undefined)[]): Abstract
 
 function either(one: AbstractValue, other: AbstractValue): AbstractValue | undefined {
   if (one === other) return one;
-  if (one.kind === 'result' && other.kind === 'result') {
-    if (!readAlike(one.shape, other.shape)) return undefined;
-    return { ...one, isTotal: one.isTotal && other.isTotal, isShared: one.isShared || other.isShared };
-  }
+  if (one.kind === 'result' && other.kind === 'result') return eitherResult(one, other);
+  if (one.kind === 'object' && other.kind === 'object') return one.members === other.members ? one : undefined;
   if (one.kind === 'promise' || other.kind === 'promise') {
     const of = either(awaited(one), awaited(other));
     if (!of || one.kind !== 'promise' || other.kind !== 'promise') return of && syncOrPromise(of);
@@ -144,8 +178,24 @@ function either(one: AbstractValue, other: AbstractValue): AbstractValue | undef
     return each && one.items.length + other.items.length === 0 ? listOf(each) : undefined;
   }
   if (one.kind !== 'function' || other.kind !== 'function') return undefined;
+  if (one.returns === other.returns && one.members === other.members && one.guards === other.guards) return one;
   const returns = either(one.returns, other.returns);
   return returns && returning(returns);
+}
+
+function eitherResult(one: ResultValue, other: ResultValue): ResultValue | undefined {
+  const shape = commonShape(one.shape, other.shape);
+  if (!shape) return undefined;
+  return {
+    ...one,
+    shape,
+    isTotal: one.isTotal && other.isTotal,
+    isShared: one.isShared || other.isShared,
+    isAnnounced: one.isAnnounced && other.isAnnounced,
+    purpose: one.purpose === other.purpose ? one.purpose : undefined,
+    throwingMethod: one.throwingMethod === other.throwingMethod ? one.throwingMethod : undefined,
+    optOut: one.optOut ?? other.optOut,
+  };
 }
 
 /** What any one item of the list is. */

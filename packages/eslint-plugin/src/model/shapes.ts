@@ -56,6 +56,21 @@ export function readAlike(one: Shape, other: Shape): boolean {
   return one === other || (keyFor('error', one) === keyFor('error', other) && one.isObject === other.isObject);
 }
 
+/** What is true of a result that has one of two shapes, if they are read alike. */
+export function commonShape(one: Shape, other: Shape): Shape | undefined {
+  if (one === other) return one;
+  if (!readAlike(one, other)) return undefined;
+  const roles = new Map([...one.roles].filter(([key, role]) => role !== 'flag' || other.roles.has(key)));
+  const allKeys = new Set([one, other].flatMap((shape) => [...shape.roles.keys(), ...(shape.otherKeys ?? [])]));
+  return {
+    ...one,
+    roles,
+    emptyError: one.emptyError === other.emptyError ? one.emptyError : undefined,
+    isValueAlwaysEmpty: one.isValueAlwaysEmpty && other.isValueAlwaysEmpty,
+    otherKeys: one.otherKeys && other.otherKeys && [...allKeys].filter((key) => !roles.has(key)),
+  };
+}
+
 /** How a user would destructure it, for messages: `[error, value]` or `{ data, error }`. */
 export function describeShape({ roles, isTuple }: Shape): string {
   if (!isTuple) return `{ ${[...roles.keys()].join(', ')} }`;

@@ -18,21 +18,39 @@ const SHAPES = new Map<unknown, Shape>([
 
 const EXTENSION = /\.[cm]?[jt]sx?$/;
 
+interface Settings {
+  readonly sources: readonly ConfiguredSource[];
+  readonly followImports: boolean;
+}
+
+const DEFAULTS: Settings = { sources: [], followImports: true };
+
 /** Keyed on the user's own object, so this holds nothing about any file. */
-const parsed = new WeakMap<object, ConfiguredSource[]>();
+const parsed = new WeakMap<object, Settings>();
+
+export function configuredSourcesOf(context: Pick<Context, 'settings'>): readonly ConfiguredSource[] {
+  return settingsOf(context).sources;
+}
+
+/** Whether the project's other files may be read. */
+export function followsImports(context: Pick<Context, 'settings'>): boolean {
+  return settingsOf(context).followImports;
+}
 
 /** @throws TypeError naming the key, for a bad setting. */
-export function configuredSourcesOf({ settings }: Context): ConfiguredSource[] {
-  if (settings.errslot === undefined) return [];
-  const own = record(settings.errslot, 'settings.errslot', ['sources']);
-  const { sources = [] } = own;
+function settingsOf({ settings }: Pick<Context, 'settings'>): Settings {
+  if (settings.errslot === undefined) return DEFAULTS;
+  const own = record(settings.errslot, 'settings.errslot', Object.keys(DEFAULTS));
+  const { sources = [], followImports = true } = own;
   if (!Array.isArray(sources)) throw invalid('settings.errslot.sources', 'an array', sources);
-  if (!parsed.has(own)) parsed.set(own, sources.map(parseSource));
+  if (typeof followImports !== 'boolean')
+    throw invalid('settings.errslot.followImports', 'true or false', followImports);
+  if (!parsed.has(own)) parsed.set(own, { sources: sources.map(parseSource), followImports });
   return parsed.get(own)!;
 }
 
 /** The ways in which a glob may name what `specifier` imports: as written and from the project's root, bare or not. */
-export function spellingsOf(specifier: string, { cwd, filename }: Context): string[] {
+export function spellingsOf(specifier: string, { cwd, filename }: Pick<Context, 'cwd' | 'filename'>): string[] {
   const paths = [specifier];
   if (specifier.startsWith('.')) {
     const fromRoot = relative(cwd, resolve(cwd, dirname(filename), specifier));

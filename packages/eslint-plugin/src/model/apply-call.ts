@@ -1,0 +1,51 @@
+import { asFunction, awaited, type FunctionValue, type OptOut, promise, returning } from './abstract-values.js';
+import type { AbstractValue } from './abstract-values.js';
+
+/** What the code at one call shows. Paths are dotted, and options are looked for in every argument. */
+export interface CallSite {
+  /** `unseen`: it could be inside something that we cannot read. */
+  option(path: string): 'on' | 'off' | 'unseen';
+  /** What the option evaluates to. */
+  valueOfOption(path: string): AbstractValue | undefined;
+  /** Whether the option is a callback that may deal with the error of the result that it is given. */
+  observesFailure(path: string): boolean;
+  /** Whether this part of what the call gives may be read. */
+  isRead(path: string): boolean;
+  /** Whether `method` of what the call gives is used to switch on one of `options`, or to install code that may throw. */
+  isSetUpToThrow(method: string, options: readonly string[]): boolean;
+}
+
+/** What a call or a `new` of `callee` gives. */
+export function applyCall(callee: FunctionValue, site: CallSite): AbstractValue | undefined {
+  const given = withCallback(callee, site);
+  return given && afterOptOut(given, site);
+}
+
+function withCallback({ returns, runsCallback }: FunctionValue, site: CallSite): AbstractValue | undefined {
+  if (!runsCallback) return returns;
+  const fromCallback = asFunction(site.valueOfOption(runsCallback.option))?.returns;
+  if (!fromCallback) return undefined;
+  // The same observers can be given to the method. The callback's own options are out of its caller's reach.
+  const settled = { ...awaited(fromCallback), optOut: { observers: returns.optOut?.observers } };
+  return { ...returns, members: { ...returns.members, [runsCallback.method]: returning(promise(settled)) } };
+}
+
+function afterOptOut(given: AbstractValue, site: CallSite): AbstractValue | undefined {
+  const { optOut } = given;
+  if (optOut && optsOut(optOut, site)) return optOut.instead;
+  // The arguments of a function that only passes the value on are seldom its options.
+  if (optOut?.countsUnseenOptions) return { ...given, optOut: { ...optOut, countsUnseenOptions: false } };
+  if (given.kind !== 'promise' || !given.of.optOut) return given;
+  const of = afterOptOut(given.of, site);
+  return of && { ...given, of };
+}
+
+function optsOut(optOut: OptOut, site: CallSite): boolean {
+  const { options = [], observers = [], state = [], setUpMethods = [], countsUnseenOptions } = optOut;
+  return (
+    options.some((path) => (countsUnseenOptions ? site.option(path) !== 'off' : site.option(path) === 'on')) ||
+    observers.some((path) => site.observesFailure(path)) ||
+    state.some((path) => site.isRead(path)) ||
+    setUpMethods.some((method) => site.isSetUpToThrow(method, options))
+  );
+}

@@ -1,0 +1,150 @@
+import { membersNamed, recursive, result, type ResultValue, returning } from './abstract-values.js';
+import { type Role, type Shape, shapeOf } from './shapes.js';
+
+/**
+ * What one key holds. `filled` is any ordinary expression or type. `optional` is for what is known to be empty only at
+ * times: `error?: string`, `Error | null`, or the error of another result that is passed on unchecked.
+ */
+export type Content = 'filled' | 'optional' | 'null' | 'undefined' | 'true' | 'false' | 'method';
+
+/** One object that a function returns, or one member of a union type. */
+export interface Variant {
+  readonly keys: ReadonlyMap<string, Content>;
+  /** It may have more keys, as after a spread. */
+  readonly isOpen?: boolean;
+}
+
+// Keys can only be judged by their names. These are all the names that count.
+const ERROR_KEYS = ['error', 'err', 'serverError', 'validationErrors'];
+/** These are the error only where a flag says that the call failed. */
+const EXPLANATION_KEYS = ['errors', 'issues', 'reason', 'message'];
+const FLAG_KEYS = ['success', 'ok'];
+const VALUE_KEYS = ['data', 'value', 'result'];
+/** Keys of something that is shown or stored, whose `error` is only one more fact about it. */
+const STATE_KEY = /^(?:(?:is)?(?:loading|pending|fetching|submitting|touched)|(?:created|updated)_?at)$/i;
+const PREDICATES = new Map<string, 'success' | 'failure'>([
+  ['isOk', 'success'],
+  ['isSuccess', 'success'],
+  ['isErr', 'failure'],
+  ['isError', 'failure'],
+  ['isFailure', 'failure'],
+]);
+/** Methods that work on the value, and give a result with the same error. */
+const PASSING_METHODS = ['map', 'andThen', 'flatMap'];
+
+/** The variants by what each says of the outcome. One that can be either is in both lists. */
+interface Outcomes {
+  readonly successes: readonly Variant[];
+  readonly failures: readonly Variant[];
+}
+
+/**
+ * The result that `variants` make up, if they report failure in some cases and not in others.
+ * `undefined` in the list stands for returning nothing, as in `if (!id) return { error }` with no other `return`.
+ */
+export function resultOfVariants(variants: readonly (Variant | undefined)[]): ResultValue | undefined {
+  const objects = variants.filter((variant) => variant !== undefined);
+  const mayBeNothing = objects.length < variants.length;
+  const shape = objects.length > 0 ? shapeOfObjects(objects, mayBeNothing) : undefined;
+  if (!shape) return undefined;
+  const plain = mayBeNothing ? { ...result(shape), isPartial: true } : result(shape);
+  const passing = PASSING_METHODS.filter((name) => shape.predicates && objects.every(({ keys }) => keys.has(name)));
+  if (passing.length === 0) return plain;
+  return recursive<ResultValue>((self) => ({ ...plain, members: membersNamed(passing.join(' '), returning(self)) }));
+}
+
+function shapeOfObjects(variants: readonly Variant[], mayBeNothing: boolean): Shape | undefined {
+  const allKeys = [...new Set(variants.flatMap(({ keys }) => [...keys.keys()]))];
+  if (allKeys.some((key) => STATE_KEY.test(key))) return undefined;
+  const predicates = new Map([...PREDICATES].filter(([name]) => variants.every((each) => isMethod(each, name))));
+  const errorKeys = errorKeysOf(variants);
+  const outcomes = outcomesOf(variants, errorKeys);
+  const isClassLike = predicates.has('isErr') || new Set(predicates.values()).size === 2;
+  if (errorKeys.length === 0) return isClassLike ? { ...shapeOf({ error: 'error' }), predicates } : undefined;
+  if (!isClassLike && !tellsOutcome(outcomes, errorKeys, mayBeNothing)) return undefined;
+
+  const others = allKeys.filter((key) => !errorKeys.includes(key) && !variants.some((each) => isMethod(each, key)));
+  const flags = others.filter((key) => isFlag(key, outcomes));
+  const { valueKeys, failedValue } = valuesOf(
+    others.filter((key) => !flags.includes(key)),
+    outcomes,
+  );
+  const roles: Record<string, Role> = {};
+  for (const key of flags) roles[key] = 'flag';
+  for (const key of valueKeys) roles[key] = 'value';
+  for (const key of errorKeys) roles[key] = 'error';
+  const isComplete = !variants.some(({ isOpen }) => isOpen);
+  return {
+    ...shapeOf(roles, failedValue),
+    emptyError: isComplete ? emptinessOf(errorKeys[0]!, outcomes.successes) : undefined,
+    otherKeys: isComplete ? allKeys.filter((key) => !Object.hasOwn(roles, key)) : undefined,
+    predicates: predicates.size > 0 ? predicates : undefined,
+  };
+}
+
+const contentOf = ({ keys }: Variant, key: string): Content => keys.get(key) ?? 'undefined';
+const isMethod = (variant: Variant, key: string): boolean => contentOf(variant, key) === 'method';
+const isEmpty = (variant: Variant, key: string): boolean => /^(?:null|undefined)$/.test(contentOf(variant, key));
+const mayHold = (variant: Variant, key: string): boolean => /^(?:filled|optional)$/.test(contentOf(variant, key));
+const hasFlag = (variant: Variant, is: Content): boolean => FLAG_KEYS.some((key) => contentOf(variant, key) === is);
+
+function errorKeysOf(variants: readonly Variant[]): string[] {
+  const named = ERROR_KEYS.filter((key) => variants.some((variant) => mayHold(variant, key)));
+  if (named.length > 0) return named;
+  const failures = variants.filter((variant) => hasFlag(variant, 'false'));
+  const explains = (key: string): boolean =>
+    variants.every((variant) => (failures.includes(variant) ? mayHold(variant, key) : isEmpty(variant, key)));
+  return failures.length > 0 ? EXPLANATION_KEYS.filter(explains) : [];
+}
+
+function outcomesOf(variants: readonly Variant[], errorKeys: readonly string[]): Outcomes {
+  const surelyFails = (variant: Variant): boolean =>
+    hasFlag(variant, 'false') || errorKeys.some((key) => contentOf(variant, key) === 'filled');
+  const mayFail = (variant: Variant): boolean =>
+    surelyFails(variant) || (!hasFlag(variant, 'true') && errorKeys.some((key) => mayHold(variant, key)));
+  return { successes: variants.filter((variant) => !surelyFails(variant)), failures: variants.filter(mayFail) };
+}
+
+function tellsOutcome({ successes, failures }: Outcomes, errorKeys: readonly string[], mayBeNothing: boolean): boolean {
+  if (failures.length === 0 || failures.some((variant) => hasFlag(variant, 'true'))) return false;
+  // `findProblem()` gives a record or nothing too, so the error must be about all there is.
+  if (successes.length === 0) return mayBeNothing && failures.every(({ keys, isOpen }) => !isOpen && keys.size <= 2);
+  const undecided = failures.filter((variant) => successes.includes(variant));
+  return undecided.length < failures.length || undecided.every((variant) => isMadeToReport(variant, errorKeys));
+}
+
+/** Tells `{ success: boolean; error?: string }` from a record that happens to have an optional `error`. */
+function isMadeToReport(variant: Variant, errorKeys: readonly string[]): boolean {
+  const others = [...variant.keys.keys()].filter((key) => !errorKeys.includes(key));
+  if (contentOf(variant, 'id') === 'filled' || others.some((key) => isMethod(variant, key))) return false;
+  if (others.some((key) => FLAG_KEYS.includes(key))) return true;
+  if (variant.isOpen) return false;
+  const hasUsualValue = others.some((key) => VALUE_KEYS.includes(key));
+  if (hasUsualValue) return others.length <= 3;
+  return others.length <= 2 && others.every((key) => contentOf(variant, key) !== 'filled');
+}
+
+function isFlag(key: string, { successes, failures }: Outcomes): boolean {
+  const isFalsy = (variant: Variant): boolean => isEmpty(variant, key) || contentOf(variant, key) === 'false';
+  if (FLAG_KEYS.includes(key)) return !successes.some(isFalsy);
+  return successes.length > 0 && successes.every((each) => contentOf(each, key) === 'true') && failures.every(isFalsy);
+}
+
+/** The keys that only a success fills. Failing that, a `data` that is filled either way. */
+function valuesOf(
+  keys: readonly string[],
+  { successes, failures }: Outcomes,
+): { valueKeys: string[]; failedValue: Shape['failedValue'] } {
+  const given = keys.filter((key) => successes.some((variant) => mayHold(variant, key)));
+  const isLost = (key: string): boolean =>
+    failures.every((variant) => isEmpty(variant, key) || contentOf(variant, key) === 'optional');
+  const lost = given.filter(isLost);
+  if (lost.length === 0) return { valueKeys: given.filter((key) => VALUE_KEYS.includes(key)), failedValue: 'kept' };
+  return { valueKeys: lost, failedValue: emptinessOf(lost[0]!, failures) ?? 'undefined' };
+}
+
+function emptinessOf(key: string, variants: readonly Variant[]): 'null' | 'undefined' | undefined {
+  return (['null', 'undefined'] as const).find(
+    (empty) => variants.length > 0 && variants.every((variant) => contentOf(variant, key) === empty),
+  );
+}

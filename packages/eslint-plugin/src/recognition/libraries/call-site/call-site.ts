@@ -1,0 +1,93 @@
+import { type AbstractValue, oneOf } from '../../../model/abstract-values.js';
+import type { CallSite } from '../../../model/apply-call.js';
+import type { Node, SourceCode, TSESTree } from '../../../syntax/ast.js';
+import { callOf, callTaking, lastNameOf, memberAccessOn } from '../../../syntax/calls.js';
+import { someDescendant } from '../../../syntax/descendants.js';
+import { isEmptyValue } from '../../../syntax/empty.js';
+import { isFunction } from '../../../syntax/functions.js';
+import { outermost } from '../../../syntax/transparent.js';
+import { definitionOf, findOption } from './options.js';
+import { usesOfPart } from './parts.js';
+
+interface Reader {
+  readonly sourceCode: SourceCode;
+  readonly evaluate: (node: Node) => AbstractValue | undefined;
+}
+
+/** The keys by which the libraries' results tell of a failure. */
+const OUTCOME_KEYS = ['error', 'serverError', 'validationErrors', 'response', 'success', 'ok', 'isErr', 'isOk', '0'];
+
+/** Answers a library's questions about `call` from the code around it. Nothing is looked at until it is asked for. */
+export function callSiteOf(call: TSESTree.CallExpression | TSESTree.NewExpression, reader: Reader): CallSite {
+  const { sourceCode } = reader;
+  const valuesOf = (path: string): Node[] => findOption(call.arguments, path, sourceCode).values;
+  return {
+    option: (path) => stateOfOption(call.arguments, path, sourceCode),
+    valueOfOption: (path) => oneOf(valuesOf(path).map((node) => reader.evaluate(node))),
+    observesFailure: (path) => valuesOf(path).some((callback) => observesFailure(callback, sourceCode)),
+    isRead(path) {
+      const { reads, handedOn } = usesOfPart(call, path, sourceCode);
+      return reads.length > 0 || handedOn.some((node) => !isReturned(node) && !isDependency(node));
+    },
+    isSetUpToThrow: (method, options) =>
+      usesOfPart(call, method, sourceCode).reads.some((read) => {
+        const given = callOf(read)?.arguments ?? [];
+        const isSwitchedOn = options.some((path) => stateOfOption(given, path, sourceCode) === 'on');
+        return isSwitchedOn || given.some((node) => mayThrowOnResponse(definitionOf(node, sourceCode), sourceCode));
+      }),
+  };
+}
+
+function stateOfOption(holders: readonly Node[], path: string, sourceCode: SourceCode): 'on' | 'off' | 'unseen' {
+  const { values, mayBeUnseen } = findOption(holders, path, sourceCode);
+  const isOff = (node: Node): boolean => isEmptyValue(node) || (node.type === 'Literal' && node.value === false);
+  if (!values.every(isOff)) return 'on';
+  return mayBeUnseen ? 'unseen' : 'off';
+}
+
+/** `(result) => { if (result.error) return; refresh(); }` looks at the error, but tells nobody. */
+function observesFailure(callback: Node, sourceCode: SourceCode): boolean {
+  if (!isFunction(callback)) return true;
+  const [result] = callback.params;
+  if (!result) return false;
+  return OUTCOME_KEYS.some((key) => {
+    const { reads, handedOn } = usesOfPart(result, key, sourceCode);
+    return handedOn.length > 0 || !reads.every(onlySkipsWork);
+  });
+}
+
+/** Whether `read` is in the test of `if (failed) return;` or of `if (!failed) { … }`. */
+function onlySkipsWork(read: Node): boolean {
+  let test = outermost(memberAccessOn(read) ?? read);
+  let isNegated = false;
+  for (; /^(?:Unary|Logical)Expression$/.test(test.parent!.type); test = outermost(test.parent!)) {
+    if (test.parent!.type === 'UnaryExpression') isNegated = !isNegated;
+  }
+  const guard = test.parent!;
+  if (guard.type !== 'IfStatement' || guard.alternate) return false;
+  const [first] = guard.consequent.type === 'BlockStatement' ? guard.consequent.body : [guard.consequent];
+  return (first?.type === 'ReturnStatement' && !first.argument) || (isNegated && lastNameOf(read) === 'error');
+}
+
+/** What a function returns is judged again where that function is called. */
+function isReturned(node: Node): boolean {
+  return /^(?:ReturnStatement|ArrowFunctionExpression)$/.test(outermost(node).parent!.type);
+}
+
+/** An item in the last argument of `useCallback(…, [node])` and its like. */
+function isDependency(node: Node): boolean {
+  const list = outermost(node).parent!;
+  const hook = list.type === 'ArrayExpression' ? callTaking(list) : undefined;
+  return hook !== undefined && /^use[A-Z]/.test(lastNameOf(hook.callee) ?? '');
+}
+
+/** Middleware is a function, or an object with `onResponse`. One that we cannot read may do anything. */
+function mayThrowOnResponse(middleware: Node, sourceCode: SourceCode): boolean {
+  const isObject = middleware.type === 'ObjectExpression';
+  const handlers = isObject ? findOption([middleware], 'onResponse', sourceCode).values : [middleware];
+  const fails = (node: Node): boolean =>
+    node.type === 'ThrowStatement' || (node.type === 'CallExpression' && lastNameOf(node.callee) === 'reject');
+  return handlers.some(
+    (handler) => !isFunction(handler) || someDescendant(handler.body, sourceCode, fails, isFunction),
+  );
+}
