@@ -1,4 +1,5 @@
 import type { AbstractValue } from '../model/abstract-values.js';
+import type { FunctionFacts } from '../model/function-facts.js';
 import type { Context, Node, SourceCode } from '../syntax/ast.js';
 
 /** What each kind of inference may ask of the recognizer that called it. */
@@ -11,6 +12,8 @@ export interface Evaluator {
   resultValueOf(node: Node): AbstractValue | undefined;
   /** What `node[key]` evaluates to. */
   member(node: Node, key: string): AbstractValue | undefined;
+  /** What is known about calling `callee`, if its source can be seen. */
+  factsOf(callee: Node): FunctionFacts | undefined;
   /** What importing `name` gives. */
   module(name: string): AbstractValue | undefined;
 }

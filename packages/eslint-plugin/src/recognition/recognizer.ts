@@ -1,4 +1,5 @@
 import { itemOf, memberOf, object, oneOf, promise, resultsIn, type AbstractValue } from '../model/abstract-values.js';
+import type { FunctionFacts } from '../model/function-facts.js';
 import type { Context, Node, SourceCode, TSESTree } from '../syntax/ast.js';
 import { isFunction } from '../syntax/functions.js';
 import { keyOf } from '../syntax/keys.js';
@@ -8,6 +9,8 @@ import { innermost } from '../syntax/transparent.js';
 import { USE_HINT } from './by-use.js';
 import type { Evaluator } from './evaluator.js';
 import { evaluateAwait, evaluateCall } from './inference/calls.js';
+import { factsOfFunction } from './inference/facts.js';
+import { functionBehind } from './inference/timing.js';
 import { ownMemberOf, evaluateFunction } from './inference/functions.js';
 import { LITERAL_HINT } from './inference/literals.js';
 import { evaluateBinding } from './inference/variables.js';
@@ -28,6 +31,7 @@ export class Recognizer implements Evaluator {
   /** False for most files, by a look at their text alone. */
   readonly mayFindResults: boolean;
   private readonly answers = new Map<Node | Binding | string, AbstractValue | undefined>();
+  private readonly facts = new Map<Node, FunctionFacts | undefined>();
   private steps = 0;
 
   constructor(readonly context: Context) {
@@ -49,6 +53,16 @@ export class Recognizer implements Evaluator {
     const binding = bindingOf(inner, this.sourceCode);
     return binding && this.once(binding, () => evaluateBinding(binding, this));
   };
+
+  factsOf(callee: Node): FunctionFacts | undefined {
+    const fn = functionBehind(callee, this.sourceCode);
+    if (!fn || this.facts.has(fn) || this.steps >= MAX_STEPS) return fn && this.facts.get(fn);
+    this.facts.set(fn, undefined);
+    this.steps++;
+    this.facts.set(fn, factsOfFunction(fn, this));
+    this.steps--;
+    return this.facts.get(fn);
+  }
 
   module(name: string): AbstractValue | undefined {
     return this.once(name, () => evaluateModule(name, this.context));

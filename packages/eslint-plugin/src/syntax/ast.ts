@@ -7,3 +7,5 @@ export type Scope = TSESLint.Scope.Scope;
 export type Variable = TSESLint.Scope.Variable;
 export type Reference = TSESLint.Scope.Reference;
 export type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
+/** A parsed module and its surroundings. A rule's context is one, and so is a module that the plugin read itself. */
+export type ParsedModule = Pick<Context, 'sourceCode' | 'filename' | 'cwd' | 'settings'>;

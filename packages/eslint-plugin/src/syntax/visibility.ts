@@ -1,4 +1,4 @@
-import type { Context } from './ast.js';
+import type { ParsedModule } from './ast.js';
 import { memoize } from './memoize.js';
 import { perFile } from './per-file.js';
 import type { Binding } from './references.js';
@@ -7,7 +7,7 @@ import type { Binding } from './references.js';
 const tagNamesOf = perFile(({ text }) => new Set(text.match(/(?<=<)(?:[A-Z][\w$]*|[\w$]+(?=\.))/g)));
 
 /** Whether code that we do not analyse can read the variable: an importer, a JSX tag, or a component's template. */
-export const isSeenOutside = memoize((binding: Binding, { filename, sourceCode }: Context): boolean => {
+export const isSeenOutside = memoize((binding: Binding, { filename, sourceCode }: ParsedModule): boolean => {
   const { scope, defs, references } = binding;
   if (tagNamesOf(sourceCode).has(binding.name)) return true;
   if (scope && scope.block.type !== 'Program' && scope.type !== 'tsModule') return false;

@@ -69,7 +69,7 @@ function isPlainData(type: ts.Type): boolean {
   return type.getApparentProperties().length > 0 && !isThenable(type) && type.getCallSignatures().length === 0;
 }
 
-function isPlainValue(returned: Node | null, sourceCode: SourceCode): boolean {
+export function isPlainValue(returned: Node | null, sourceCode: SourceCode): boolean {
   const node = returned && innermost(returned);
   if (!node || /^(?:Literal|TemplateLiteral|(?:Array|Binary|Unary)Expression)$/.test(node.type)) return true;
   if (node.type === 'ObjectExpression') return !/\bthen\b/.test(sourceCode.getText(node));

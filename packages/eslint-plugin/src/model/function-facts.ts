@@ -1,0 +1,15 @@
+/**
+ * What a function's source shows about calling it. Each fact is true only when it is known.
+ * For an async function, the facts about returning describe a call that is awaited.
+ */
+export interface FunctionFacts {
+  readonly isAsync: boolean;
+  /** Every path throws, or ends the process. */
+  readonly neverReturns: boolean;
+  /** Nothing in it is there to throw or to end the process, so the code after a call runs. */
+  readonly alwaysReturns: boolean;
+  /** It gives neither a promise nor a function, so its work is done when it returns. */
+  readonly returnsPlainValue: boolean;
+  /** The framework whose redirect it throws on some path. */
+  readonly throwsRedirect: string | undefined;
+}
