@@ -26,11 +26,13 @@ export interface OptOut {
   readonly countsUnseenOptions?: boolean;
   /** Options whose callback is given each result, and may deal with its error. */
   readonly observers?: readonly string[];
+  /** Options whose callback is given the error, and may throw it. */
+  readonly rethrowers?: readonly string[];
   /** Parts of what the call gives that tell of a failure, as a hook's state does. */
   readonly state?: readonly string[];
   /** Methods of what the call gives that change its options, or install code that may throw. */
   readonly setUpMethods?: readonly string[];
-  /** What the call gives then. Without this, it is unknown. */
+  /** What the call gives then. Without this, it is `NO_RESULTS`. */
   readonly instead?: AbstractValue;
 }
 
@@ -111,6 +113,14 @@ export function recursive<Value extends AbstractValue>(describe: (self: Value) =
   const self = {} as Value;
   return Object.assign(self, describe(self));
 }
+
+export const ANY_KEY = /(?:)/;
+
+/** Known to lead to no result that could be lost, whatever its type or its use suggests. */
+export const NO_RESULTS = recursive<ObjectValue>((self) => {
+  const method = recursive<FunctionValue>((itself) => ({ ...returning(self), memberPatterns: [[ANY_KEY, itself]] }));
+  return { ...object({}), memberPatterns: [[ANY_KEY, method]] };
+});
 
 export function partial(evaluated: AbstractValue): AbstractValue {
   return { ...evaluated, isPartial: true };

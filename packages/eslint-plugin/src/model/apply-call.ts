@@ -1,14 +1,27 @@
-import { asFunction, awaited, type FunctionValue, type OptOut, promise, returning } from './abstract-values.js';
-import type { AbstractValue } from './abstract-values.js';
+import {
+  type AbstractValue,
+  asFunction,
+  awaited,
+  type FunctionValue,
+  NO_RESULTS,
+  oneOf,
+  type OptOut,
+  promise,
+  returning,
+} from './abstract-values.js';
+
+/** `maybe`: it is given something other than a literal. `unseen`: it could be inside something that we cannot read. */
+export type OptionState = 'on' | 'maybe' | 'unseen' | 'off';
 
 /** What the code at one call shows. Paths are dotted, and options are looked for in every argument. */
 export interface CallSite {
-  /** `unseen`: it could be inside something that we cannot read. */
-  option(path: string): 'on' | 'off' | 'unseen';
+  option(path: string): OptionState;
   /** What the option evaluates to. */
   valueOfOption(path: string): AbstractValue | undefined;
   /** Whether the option is a callback that may deal with the error of the result that it is given. */
   observesFailure(path: string): boolean;
+  /** Whether the option is a callback that may throw. */
+  mayThrow(path: string): boolean;
   /** Whether this part of what the call gives may be read. */
   isRead(path: string): boolean;
   /** Whether `method` of what the call gives is used to switch on one of `options`, or to install code that may throw. */
@@ -30,21 +43,27 @@ function withCallback({ returns, runsCallback }: FunctionValue, site: CallSite):
   return { ...returns, members: { ...returns.members, [runsCallback.method]: returning(promise(settled)) } };
 }
 
-function afterOptOut(given: AbstractValue, site: CallSite): AbstractValue | undefined {
+function afterOptOut(given: AbstractValue, site: CallSite): AbstractValue {
   const { optOut } = given;
-  if (optOut && optsOut(optOut, site)) return optOut.instead;
+  if (!optOut) {
+    if (given.kind !== 'promise' || !given.of.optOut) return given;
+    const of = afterOptOut(given.of, site);
+    return of === NO_RESULTS ? of : { ...given, of };
+  }
+  const { options = [], countsUnseenOptions, instead = NO_RESULTS } = optOut;
+  const states = options.map((path) => site.option(path));
+  if (states.includes('on') || hearsOfFailure(optOut, site)) return instead;
+  if (states.includes('maybe') || (countsUnseenOptions && states.includes('unseen')))
+    return oneOf([given, instead]) ?? instead;
   // The arguments of a function that only passes the value on are seldom its options.
-  if (optOut?.countsUnseenOptions) return { ...given, optOut: { ...optOut, countsUnseenOptions: false } };
-  if (given.kind !== 'promise' || !given.of.optOut) return given;
-  const of = afterOptOut(given.of, site);
-  return of && { ...given, of };
+  return countsUnseenOptions ? { ...given, optOut: { ...optOut, countsUnseenOptions: false } } : given;
 }
 
-function optsOut(optOut: OptOut, site: CallSite): boolean {
-  const { options = [], observers = [], state = [], setUpMethods = [], countsUnseenOptions } = optOut;
+function hearsOfFailure(optOut: OptOut, site: CallSite): boolean {
+  const { options = [], observers = [], rethrowers = [], state = [], setUpMethods = [] } = optOut;
   return (
-    options.some((path) => (countsUnseenOptions ? site.option(path) !== 'off' : site.option(path) === 'on')) ||
     observers.some((path) => site.observesFailure(path)) ||
+    rethrowers.some((path) => site.mayThrow(path)) ||
     state.some((path) => site.isRead(path)) ||
     setUpMethods.some((method) => site.isSetUpToThrow(method, options))
   );

@@ -41,6 +41,11 @@ export const ERROR_FIRST = shapeOf({ 0: 'error', 1: 'value' });
 export const VALUE_FIRST = shapeOf({ 0: 'value', 1: 'error' });
 export const DATA_AND_ERROR = shapeOf({ data: 'value', error: 'error' }, 'null');
 
+/** `shape`, for a library whose error is `emptyError` after a success. */
+export function withEmptyError(emptyError: Shape['emptyError'], shape: Shape): Shape {
+  return { ...shape, emptyError };
+}
+
 /** The first key with `role`: an index where the shape has both kinds. */
 export function keyFor(role: Role, { roles }: Shape): string {
   return [...roles].find(([, each]) => each === role)?.[0] ?? role;

@@ -1,14 +1,20 @@
-import { object, result, returning, syncOrPromise, type AbstractValue } from '../model/abstract-values.js';
-import type { Context, Node, SourceCode } from '../syntax/ast.js';
+import { type AbstractValue, type Members, object } from '../model/abstract-values.js';
+import type { Node, ParsedModule, SourceCode } from '../syntax/ast.js';
 import { lastNameOf } from '../syntax/calls.js';
 import { keyOf } from '../syntax/keys.js';
 import { type Binding, bindingOf } from '../syntax/references.js';
 import { innermost } from '../syntax/transparent.js';
+import { exportsConfiguredBy } from './configured-exports.js';
+import { HEY_API_CLIENT_MODULE, isHeyApiClient } from './libraries/hey-api.js';
+import { exportsObject } from './libraries/library.js';
+import { bareSpecifierOf, JSR_NAMES } from './libraries/specifiers.js';
 import { LIBRARIES } from './libraries/table.js';
 import { configuredSourcesOf, spellingsOf } from './settings.js';
 
 /** Text that a file must hold to import one of the libraries. */
-export const LIBRARY_HINT = new RegExp(`['"\`](?:${Object.keys(LIBRARIES).join('|')})['"\`]`);
+export const LIBRARY_HINT = new RegExp(
+  `['"\`:/*](?:${[...Object.keys(LIBRARIES), ...JSR_NAMES.keys()].join('|')})['"\`@/?]`,
+);
 
 export interface Imported {
   readonly module: string;
@@ -17,17 +23,26 @@ export interface Imported {
 }
 
 /** The result-producing exports of `module`, from the table or else from the settings. */
-export function evaluateModule(module: string, context: Context): AbstractValue | undefined {
-  const known = Object.hasOwn(LIBRARIES, module) ? LIBRARIES[module] : undefined;
-  const sources = configuredSourcesOf(context);
-  const spellings = sources.length > 0 ? spellingsOf(module, context) : [];
+export function evaluateModule(module: string, importer: ParsedModule): AbstractValue | undefined {
+  const known = libraryNamed(bareSpecifierOf(module));
+  const sources = configuredSourcesOf(importer);
+  const spellings = sources.length > 0 ? spellingsOf(module, importer) : [];
   const configured = sources.filter(({ matches }) => spellings.some(matches));
-  if (configured.length === 0) return known && object(known);
-  const entries = configured.map(({ export: name, shape }): [string, AbstractValue] => [
-    name,
-    { ...returning(syncOrPromise(result(shape))), isPresumedAsync: true },
-  ]);
-  return object({ ...Object.fromEntries(entries), ...known });
+  if (configured.length === 0) return known && exportsObject(known);
+  return exportsObject({ ...exportsConfiguredBy(configured), ...known });
+}
+
+/** What a module exports, if its text shows it to be a copy of a library that a code generator made. */
+export function exportsOfGeneratedModule(text: string): AbstractValue | undefined {
+  return isHeyApiClient(text) ? object(HEY_API_CLIENT_MODULE) : undefined;
+}
+
+function libraryNamed(module: string): Members | undefined {
+  if (Object.hasOwn(LIBRARIES, module)) return LIBRARIES[module];
+  // `es-toolkit/util/attemptAsync` holds the one export that it is named after.
+  const [, parent = '', name = ''] = /^(.+)\/(\w+)(?:\.[cm]?js)?$/.exec(module) ?? [];
+  const siblings = Object.hasOwn(LIBRARIES, parent) ? LIBRARIES[parent]! : {};
+  return Object.hasOwn(siblings, name) ? { [name]: siblings[name]!, default: siblings[name]! } : undefined;
 }
 
 /** `'x'` of `require('x')` or `import('x')`. */

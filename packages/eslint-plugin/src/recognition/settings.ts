@@ -1,11 +1,12 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { DATA_AND_ERROR, ERROR_FIRST, type Shape, VALUE_FIRST } from '../model/shapes.js';
-import type { Context } from '../syntax/ast.js';
+import type { ParsedModule } from '../syntax/ast.js';
 
 /** One entry of `settings.errslot.sources`. */
 export interface ConfiguredSource {
   readonly matches: (module: string) => boolean;
+  /** A dotted path, in which `*` stands for any one key. */
   readonly export: string;
   readonly shape: Shape;
 }
@@ -28,17 +29,17 @@ const DEFAULTS: Settings = { sources: [], followImports: true };
 /** Keyed on the user's own object, so this holds nothing about any file. */
 const parsed = new WeakMap<object, Settings>();
 
-export function configuredSourcesOf(context: Pick<Context, 'settings'>): readonly ConfiguredSource[] {
+export function configuredSourcesOf(context: ParsedModule): readonly ConfiguredSource[] {
   return settingsOf(context).sources;
 }
 
 /** Whether the project's other files may be read. */
-export function followsImports(context: Pick<Context, 'settings'>): boolean {
+export function followsImports(context: ParsedModule): boolean {
   return settingsOf(context).followImports;
 }
 
 /** @throws TypeError naming the key, for a bad setting. */
-function settingsOf({ settings }: Pick<Context, 'settings'>): Settings {
+function settingsOf({ settings }: ParsedModule): Settings {
   if (settings.errslot === undefined) return DEFAULTS;
   const own = record(settings.errslot, 'settings.errslot', Object.keys(DEFAULTS));
   const { sources = [], followImports = true } = own;
@@ -50,7 +51,7 @@ function settingsOf({ settings }: Pick<Context, 'settings'>): Settings {
 }
 
 /** The ways in which a glob may name what `specifier` imports: as written and from the project's root, bare or not. */
-export function spellingsOf(specifier: string, { cwd, filename }: Pick<Context, 'cwd' | 'filename'>): string[] {
+export function spellingsOf(specifier: string, { cwd, filename }: ParsedModule): string[] {
   const paths = [specifier];
   if (specifier.startsWith('.')) {
     const fromRoot = relative(cwd, resolve(cwd, dirname(filename), specifier));
@@ -64,7 +65,8 @@ function parseSource(entry: unknown, index: number): ConfiguredSource {
   const key = `settings.errslot.sources[${index}]`;
   const { module, export: name, shape: shapeName } = record(entry, key, ['module', 'export', 'shape']);
   if (typeof module !== 'string' || !module) throw invalid(`${key}.module`, 'a module name or glob', module);
-  if (typeof name !== 'string' || !name) throw invalid(`${key}.export`, "an export's name, or 'default'", name);
+  if (typeof name !== 'string' || !name)
+    throw invalid(`${key}.export`, "an export's name, 'default', '*', or a path such as 'client.users.*'", name);
   const shape = SHAPES.get(shapeName);
   if (!shape) throw invalid(`${key}.shape`, "'error-first', 'value-first' or 'object'", shapeName);
 

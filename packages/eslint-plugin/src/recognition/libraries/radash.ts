@@ -1,11 +1,15 @@
 import { promise, result, returning, syncOrPromise, totalResult, wrapper } from '../../model/abstract-values.js';
-import { ERROR_FIRST } from '../../model/shapes.js';
+import { ERROR_FIRST, withEmptyError } from '../../model/shapes.js';
 import type { Library } from './library.js';
 
-const tryit = wrapper('function', returning(syncOrPromise(totalResult(ERROR_FIRST))));
+const tryit = wrapper('function', returning(syncOrPromise(totalResult(withEmptyError('undefined', ERROR_FIRST)))));
 
 /** With its fork, Radashi. */
 export const radash: Library = {
   radash: { tryit, try: tryit },
-  radashi: { tryit, try: tryit, toResult: wrapper('promise', promise(result(ERROR_FIRST))) },
+  radashi: {
+    tryit,
+    try: tryit,
+    toResult: wrapper('promise', promise(result(withEmptyError('undefined', ERROR_FIRST)))),
+  },
 };

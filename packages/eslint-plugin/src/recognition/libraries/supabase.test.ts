@@ -1,6 +1,7 @@
 import { createClient } from '@supabase/supabase-js';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { expectShape, isThenable } from '../../../test/match-shape.js';
+import { recognised, tryLibrary } from '../../../test/try-library.js';
 import { SUPABASE_CLIENT } from './supabase.js';
 
 const UUID = '00000000-0000-4000-8000-000000000000';
@@ -22,6 +23,11 @@ const ARGUMENTS = {
   signInWithSSO: [{ domain: 'example.test' }],
   verifyOtp: [USER],
   verify: [{}],
+  signInWithWeb3: [{ chain: 'ethereum', message: 'a', signature: '0x0' }],
+  deleteFactor: [{ id: UUID, userId: UUID }],
+  listFactors: [{ userId: UUID }],
+  listPasskeys: [{ userId: UUID }],
+  deletePasskey: [{ userId: UUID, passkeyId: UUID }],
   listBuckets: [],
   signOut: [UUID],
   createSignedUrls: [['a'], 60],
@@ -35,7 +41,7 @@ function failingClient() {
   };
   const client = createClient('http://localhost', 'key', {
     global: { fetch },
-    auth: { autoRefreshToken: false, persistSession: false },
+    auth: { autoRefreshToken: false, persistSession: false, experimental: { passkey: true } },
     // Node 20 has no WebSocket, and no test connects.
     realtime: { transport: class {} },
   });
@@ -81,8 +87,33 @@ it('knows every step of a query', () => {
   expect(new Set(methods)).toEqual(new Set([...known, 'constructor', 'then', 'processResponse', 'throwOnError']));
 });
 
-it('is right to leave out throwOnError and getPublicUrl', async () => {
-  const { client } = failingClient();
-  await expect(client.from('a').select().throwOnError()).rejects.toThrow('no');
-  expect(client.storage.from('a').getPublicUrl('b')).not.toHaveProperty('error');
+it('is right to leave out getPublicUrl', () => {
+  expect(failingClient().client.storage.from('a').getPublicUrl('b')).not.toHaveProperty('error');
+});
+
+describe('a client that createClient made', () => {
+  const SET_UP = `const { createClient } = require('@supabase/supabase-js');
+    const rows = async (url, { method, headers }) => {
+      const hasBody = method === 'GET' || /representation/.test(new Headers(headers).get('Prefer')) || /rpc/.test(url);
+      if (fails) return Response.json({ message: 'no' }, { status: 400 });
+      return hasBody && method !== 'HEAD' ? Response.json([{ id: 1 }]) : new Response(null, { status: 204 });
+    };
+    const realtime = { transport: class {} }, plain = { autoRefreshToken: false, persistSession: false };
+    const db = createClient('http://localhost', 'key', { realtime, auth: plain, global: { fetch: rows } });
+    const strict = createClient('http://localhost', 'key', { realtime, auth: { ...plain, throwOnError: true } })`;
+  const { givesResult, throwsInstead } = tryLibrary({ '@supabase/supabase-js': { createClient } }, SET_UP);
+
+  givesResult("db.from('a').select().eq('id', 1)", { purpose: 'read', throwingMethod: 'throwOnError' });
+  givesResult("db.from('a').select('*', { head: false })");
+  givesResult("db.from('a').update({}).eq('id', 1)", { purpose: 'write' });
+  givesResult("db.from('a').insert({}).select().limit(1)", { purpose: 'write' });
+  givesResult("db.rpc('a')", { purpose: undefined });
+  givesResult("db.storage.from('a').exists('b')");
+  givesResult("strict.functions.invoke('a')");
+  givesResult(`strict.auth.admin.deleteUser('${UUID}')`);
+  throwsInstead("db.from('a').select().throwOnError()");
+
+  it('does not take data for empty where head is decided at run time', () => {
+    expect(recognised(`${SET_UP}; db.from('a').select('*', { head })`).of.shape.isValueAlwaysEmpty).toBeFalsy();
+  });
 });

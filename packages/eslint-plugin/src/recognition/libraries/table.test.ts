@@ -1,12 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { expectExport } from '../../../test/expect-export.js';
-import { errslot } from './errslot.js';
-import { LIBRARIES } from './table.js';
+import { LIBRARIES, WRAPPER_LIBRARIES } from './table.js';
 
 /** It is not on the registry, so its row follows its README. */
 const UNAVAILABLE = 'resolvjs';
 
-const rows = Object.entries(LIBRARIES).filter(([module]) => module !== UNAVAILABLE && !(module in errslot));
+const rows = Object.entries(WRAPPER_LIBRARIES).filter(([module]) => module !== UNAVAILABLE);
 describe.each(rows)('%s', (module, members) => {
   // try-to-catch had a default export until version 4.
   const names = Object.keys(members).filter((name) => `${module} ${name}` !== 'try-to-catch default');

@@ -1,5 +1,5 @@
 import { type AbstractValue, oneOf } from '../../../model/abstract-values.js';
-import type { CallSite } from '../../../model/apply-call.js';
+import type { CallSite, OptionState } from '../../../model/apply-call.js';
 import type { Node, SourceCode, TSESTree } from '../../../syntax/ast.js';
 import { callOf, callTaking, lastNameOf, memberAccessOn } from '../../../syntax/calls.js';
 import { someDescendant } from '../../../syntax/descendants.js';
@@ -25,6 +25,7 @@ export function callSiteOf(call: TSESTree.CallExpression | TSESTree.NewExpressio
     option: (path) => stateOfOption(call.arguments, path, sourceCode),
     valueOfOption: (path) => oneOf(valuesOf(path).map((node) => reader.evaluate(node))),
     observesFailure: (path) => valuesOf(path).some((callback) => observesFailure(callback, sourceCode)),
+    mayThrow: (path) => valuesOf(path).some((callback) => mayThrow(callback, sourceCode)),
     isRead(path) {
       const { reads, handedOn } = usesOfPart(call, path, sourceCode);
       return reads.length > 0 || handedOn.some((node) => !isReturned(node) && !isDependency(node));
@@ -32,16 +33,17 @@ export function callSiteOf(call: TSESTree.CallExpression | TSESTree.NewExpressio
     isSetUpToThrow: (method, options) =>
       usesOfPart(call, method, sourceCode).reads.some((read) => {
         const given = callOf(read)?.arguments ?? [];
-        const isSwitchedOn = options.some((path) => stateOfOption(given, path, sourceCode) === 'on');
-        return isSwitchedOn || given.some((node) => mayThrowOnResponse(definitionOf(node, sourceCode), sourceCode));
+        const isSwitchedOn = options.some((path) => /^(?:on|maybe)$/.test(stateOfOption(given, path, sourceCode)));
+        return isSwitchedOn || given.some((node) => mayThrowOnResponse(node, method, sourceCode));
       }),
   };
 }
 
-function stateOfOption(holders: readonly Node[], path: string, sourceCode: SourceCode): 'on' | 'off' | 'unseen' {
+function stateOfOption(holders: readonly Node[], path: string, sourceCode: SourceCode): OptionState {
   const { values, mayBeUnseen } = findOption(holders, path, sourceCode);
   const isOff = (node: Node): boolean => isEmptyValue(node) || (node.type === 'Literal' && node.value === false);
-  if (!values.every(isOff)) return 'on';
+  const isOn = (node: Node): boolean => node.type === 'Literal' && !!node.value;
+  if (!values.every(isOff)) return values.every(isOn) ? 'on' : 'maybe';
   return mayBeUnseen ? 'unseen' : 'off';
 }
 
@@ -81,13 +83,18 @@ function isDependency(node: Node): boolean {
   return hook !== undefined && /^use[A-Z]/.test(lastNameOf(hook.callee) ?? '');
 }
 
-/** Middleware is a function, or an object with `onResponse`. One that we cannot read may do anything. */
-function mayThrowOnResponse(middleware: Node, sourceCode: SourceCode): boolean {
+/** `client.use({ onResponse })` takes an object, and `interceptors.response.use(…)` a function. */
+function mayThrowOnResponse(given: Node, method: string, sourceCode: SourceCode): boolean {
+  if (!method.endsWith('use')) return false;
+  const middleware = definitionOf(given, sourceCode);
   const isObject = middleware.type === 'ObjectExpression';
   const handlers = isObject ? findOption([middleware], 'onResponse', sourceCode).values : [middleware];
+  return handlers.some((handler) => mayThrow(handler, sourceCode));
+}
+
+/** A callback that we cannot read may do anything. */
+function mayThrow(callback: Node, sourceCode: SourceCode): boolean {
   const fails = (node: Node): boolean =>
     node.type === 'ThrowStatement' || (node.type === 'CallExpression' && lastNameOf(node.callee) === 'reject');
-  return handlers.some(
-    (handler) => !isFunction(handler) || someDescendant(handler.body, sourceCode, fails, isFunction),
-  );
+  return !isFunction(callback) || someDescendant(callback.body, sourceCode, fails, isFunction);
 }
