@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import type { Context, Node, SourceCode, TSESTree } from '../syntax/ast.js';
 import { encloses } from '../syntax/ordered.js';
 import { perFile } from '../syntax/per-file.js';
@@ -6,10 +7,14 @@ import { type ScriptBlock, scriptBlocksOf } from '../syntax/script-blocks.js';
 import { lookUp } from '../syntax/variables.js';
 import { hiddenSourceOf } from './components.js';
 import { type Load, loadOf } from './loads.js';
-import { canResolve } from './manifests.js';
-import { type ModuleSystem, moduleSystemOf } from './module-system.js';
+import { canResolve, hasExport, isMappedWithout, isServedAsIs } from './manifests.js';
+import { type ModuleSystem, moduleSystemOf, usesGlobal } from './module-system.js';
 
 export const RUNTIME = 'errslot';
+
+/** Text from standard input has none. */
+const SCRIPT_EXTENSION = /^(?:|\.(?:[cm]?[jt]sx?|es6|vue|svelte))$/;
+const URL_SPECIFIER = /^(?:https?|npm|jsr):/;
 
 /** How the code at one place in a file reaches the runtime, or could. */
 export interface RuntimeAccess {
@@ -20,13 +25,12 @@ export interface RuntimeAccess {
   loads: Load[];
 }
 
-export type Unreachable = 'notInstalled' | 'noModuleSystem' | 'hiddenScript';
+export type Unreachable = 'notInstalled' | 'noModuleSystem' | 'notBundled' | 'embeddedScript' | 'hiddenScript';
 
 interface FileFacts {
   blocks: ScriptBlock[];
   loads: Map<string, (Load & { block: ScriptBlock })[]>;
   system?: ModuleSystem;
-  installed?: boolean;
 }
 
 const factsOf = perFile((sourceCode): FileFacts => ({ blocks: scriptBlocksOf(sourceCode), loads: new Map() }));
@@ -44,10 +48,8 @@ function loadsOf(module: string, { blocks, loads }: FileFacts, { text }: SourceC
 export function runtimeAccessAt(node: Node, context: Context, importFrom?: string): RuntimeAccess | Unreachable {
   const facts = factsOf(context.sourceCode);
   const module = importFrom ?? RUNTIME;
-  if (!importFrom && !(facts.installed ??= canResolve(RUNTIME, context))) return 'notInstalled';
-
-  // Each script would get an import of its own, and the two would clash.
-  if (/<script\b[^]*<script\b/.test(hiddenSourceOf(context) ?? '')) return 'hiddenScript';
+  const obstacle = obstacleIn(context) ?? (importFrom ? undefined : obstacleToPackage(context.sourceCode, context));
+  if (obstacle) return obstacle;
 
   const system = (facts.system ??= moduleSystemOf(context));
   // Code in a component's markup belongs to its instance script.
@@ -63,6 +65,39 @@ export function runtimeAccessAt(node: Node, context: Context, importFrom?: strin
   );
   return { module, system, block, loads };
 }
+
+function obstacleIn(context: Context): Unreachable | undefined {
+  const { physicalFilename, sourceCode } = context;
+  // Astro's parser shows the front matter, which is a module. Its `<script>` tags come by other ways.
+  const isFrontMatter = 'isAstro' in (sourceCode.parserServices ?? {});
+  if (!isFrontMatter && !SCRIPT_EXTENSION.test(extname(physicalFilename))) return 'embeddedScript';
+  // Each script would get an import of its own, and the two would clash.
+  return /<script\b[^]*<script\b/.test(hiddenSourceOf(context) ?? '') ? 'hiddenScript' : undefined;
+}
+
+/** What keeps the bare name `errslot` from meaning the installed package. */
+const obstacleToPackage = perFile((sourceCode, context: Context): Unreachable | undefined => {
+  if (!canResolve(RUNTIME, context)) return 'notInstalled';
+  if (loadsOf(RUNTIME, factsOf(sourceCode), sourceCode).length > 0) return undefined;
+  const loadsByUrl = sourceCode.ast.body.some((statement) => URL_SPECIFIER.test(loadOf(statement)?.module ?? ''));
+  const isDeno = usesGlobal(['Deno'], sourceCode) || isMappedWithout(RUNTIME, context);
+  return loadsByUrl || isDeno || isServedAsIs(context) ? 'notBundled' : undefined;
+});
+
+/** Whether an export that the first release lacked is sure to be there. Of another module, only a use shows that. */
+export function runtimeExports(name: string, node: Node, context: Context, importFrom = RUNTIME): boolean {
+  const access = runtimeAccessAt(node, context, importFrom);
+  if (typeof access !== 'string' && access.loads.some(({ named }) => named.has(name))) return true;
+  return importFrom === RUNTIME && isExported(context.sourceCode, context)(name);
+}
+
+const isExported = perFile((_sourceCode, context: Context) => {
+  const answers = new Map<string, boolean>();
+  return (name: string): boolean => {
+    if (!answers.has(name)) answers.set(name, hasExport(RUNTIME, name, context));
+    return answers.get(name)!;
+  };
+});
 
 /** An expression that already means the runtime's export `name` at `node`. */
 export function existingName(name: string, { loads }: RuntimeAccess, node: Node, sourceCode: SourceCode) {

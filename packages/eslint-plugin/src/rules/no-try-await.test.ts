@@ -2,7 +2,7 @@ import { RuleTester } from '@typescript-eslint/rule-tester';
 import { FOLDER, text } from '../../test/rewrite/lint.js';
 import { noTryAwait } from './no-try-await.js';
 
-const IMPORT = "import { safeAwait, thrownValue } from 'errslot';\n";
+const IMPORT = "import { ignoreErrors, safeAwait, thrownValue } from 'errslot';\n";
 
 /** A case that one pass of `--fix` rewrites. */
 function fixes(name: string, before: string, after: string, options: object = {}, blocks = 1) {
@@ -41,10 +41,9 @@ new RuleTester({
       `,
       text`
         async function show(id) {
-          const [err, user] = await safeAwait(() => getUser(id));
-          if (err) {
-            const e = thrownValue(err);
-            log(e);
+          const [e, user] = await safeAwait(() => getUser(id));
+          if (e) {
+            log(thrownValue(e));
             return null;
           }
           return user.name;
@@ -82,13 +81,13 @@ new RuleTester({
       `,
       text`
         // best effort
-        void (await safeAwait(() => unlink(path))); // may be gone
+        await ignoreErrors(() => unlink(path)); // may be gone
       `,
     ),
     fixes(
       'a promise that is ready needs no function',
       'async function ping(n) {}\ntry { await ping(1); } catch {}',
-      'async function ping(n) {}\nvoid (await safeAwait(ping(1)));',
+      'async function ping(n) {}\nawait ignoreErrors(ping(1));',
     ),
     fixes(
       'neighbours get names of their own',
@@ -172,7 +171,7 @@ new RuleTester({
       `,
       text`
         if (ready) {
-          void (await safeAwait(() => send()));
+          await ignoreErrors(() => send());
         } else wait();
         switch (kind) {
           case 1: {
@@ -277,7 +276,7 @@ new RuleTester({
     fixes(
       'await using counts as an await',
       'try {\n  await using file = open();\n} catch {}',
-      'void (await safeAwait(async () => {\n  await using file = open();\n}));',
+      'await ignoreErrors(async () => {\n  await using file = open();\n});',
       { wrapBlocks: true },
     ),
   ],

@@ -1,40 +1,53 @@
 import { onlyAwaitsResults } from '../checks/wrappers/needless-catch.js';
 import { runtimeAccessAt, type Unreachable } from '../project/runtime-access.js';
-import { planForAwaitOnly } from '../rewrite/plan/guard-await-only.js';
+import { planForAwaitOnly, planForVouchedBlock } from '../rewrite/plan/guard-await-only.js';
 import { judge } from '../rewrite/plan/judge.js';
 import { Namer } from '../rewrite/plan/namer.js';
-import type { Plan, Refusal, TryCatch } from '../rewrite/plan/plan.js';
-import { tryFactsOf } from '../rewrite/plan/try-facts.js';
+import { isFlat, type Plan, type Refusal, type TryCatch, type Verdict } from '../rewrite/plan/plan.js';
+import { type TryFacts, tryFactsOf } from '../rewrite/plan/try-facts.js';
 import { rewrite } from '../rewrite/print/print-plan.js';
+import type { Node } from '../syntax/ast.js';
 import { createRule } from './create-rule.js';
 import { IMPORT_FROM } from './import-from.js';
 
 interface Options {
   wrapBlocks: boolean;
   assumeErrors: boolean;
+  guardAwaits: boolean;
+  allowBoundaries: boolean;
   importFrom?: string;
 }
+
+const MAX_SUGGESTED_LINES = 5;
 
 const FAULT = 'This `try` catches an `await`.';
 
 const REASONS: Record<Refusal | Unreachable, string> = {
   notInstalled: 'Install `errslot`, or set the `importFrom` option, to have it rewritten to `safeAwait`.',
-  noModuleSystem: 'A classic script cannot import `safeAwait`. Make the file a module to have it rewritten.',
+  noModuleSystem:
+    'The file may run as a plain script, which cannot import `safeAwait`. If it is a module, add an `export`.',
+  notBundled: 'Deno or a browser resolves the imports of this file. Set `importFrom` to a specifier that it can load.',
+  embeddedScript: 'A script inside a page or a document may not be able to import `safeAwait`. Move it to a module.',
   hiddenScript: 'This linter shows one `<script>` of the component at a time. Run ESLint to have it rewritten.',
-  yields: 'It yields, or its generator awaits what it returns, so it cannot move. Guard each `await` with `safeAwait`.',
+  generatorReturn:
+    'Its generator awaits what it returns, and a function for `safeAwait` would not. Write `return await`.',
   jumpsOut: 'A `break` or `continue` leaves it, and cannot move into a function. Guard each `await` with `safeAwait`.',
   sometimesReturns: 'It returns on some paths only. Move the `return` out, or guard each `await` with `safeAwait`.',
   maySkipAwait: 'It can end without awaiting, and `safeAwait` would delay what runs next. Move that path out.',
+  sharedVariable:
+    'It uses a variable that other calls can change, and wrapping it would let them run in between. Guard each `await` with `safeAwait`.',
   hoistedName: 'A `var` or function in it is seen outside its block. Declare that above the `try`.',
   dynamicScope: '`eval` or `with` hides what its names mean. Rewrite it to `safeAwait` by hand.',
   componentSetup: 'Vue must see each top-level `await` of a component. Guard each one with `safeAwait`.',
   alreadyResult: 'The value is already a result, and must not be wrapped again. Check its error instead.',
   directiveComment:
     'A directive would no longer cover its code. Put that code on a line of its own, or rewrite it by hand.',
+  neverEnds:
+    'It may always throw or exit, which TypeScript would not see through `safeAwait`. Move its last step below the `try`.',
   losesNarrowing:
-    'TypeScript may lose a narrowing at the closure for `safeAwait`. Copy the narrowed value to a `const`.',
+    'TypeScript may forget a type check across the function for `safeAwait`. Check above the `try`, and copy the value to a `const`.',
   losesAssignment:
-    'TypeScript would not follow a variable into the closure for `safeAwait`. Give it a type, and assign it last.',
+    'TypeScript would lose track of a variable that it assigns. Assign one variable, last, and do not read it in the `catch`.',
   losesInference: 'A value may get another type under `safeAwait`. Annotate the return type and the catch parameter.',
   tooDeep: 'It is nested too deeply to analyse. Rewrite it to `safeAwait` by hand.',
 };
@@ -67,41 +80,64 @@ export const noTryAwait = createRule<keyof typeof messages, Options>({
             type: 'boolean',
             description: 'Vouch that only Errors are thrown, so that the catch binding becomes the error slot.',
           },
+          guardAwaits: {
+            type: 'boolean',
+            description:
+              'Vouch that logging, state setters, notifications, building a response and reading a property do not throw, so that an `await` among them is guarded alone.',
+          },
+          allowBoundaries: {
+            type: 'boolean',
+            description: 'Do not report a block that cannot be rewritten without an async function.',
+          },
           importFrom: IMPORT_FROM,
         },
       },
     ],
-    defaultOptions: [{ wrapBlocks: false, assumeErrors: false }],
+    defaultOptions: [{ wrapBlocks: false, assumeErrors: false, guardAwaits: false, allowBoundaries: false }],
     messages,
   },
-  create(context, { wrapBlocks, assumeErrors, importFrom }) {
+  create(context, { wrapBlocks, assumeErrors, guardAwaits, allowBoundaries, importFrom }) {
     const namer = new Namer();
+
+    function autofixFor(verdict: Verdict, facts: TryFacts): Plan | undefined {
+      const vouched = guardAwaits ? planForVouchedBlock(facts) : undefined;
+      if (vouched || verdict.kind === 'refused') return vouched;
+      const isWanted = wrapBlocks || (verdict.form === 'single' && (!allowBoundaries || isFlat(verdict.plan)));
+      return isWanted ? verdict.plan : undefined;
+    }
+
     return {
       TryStatement(node) {
         const facts = node.handler && tryFactsOf(node as TryCatch, context, assumeErrors);
         // `no-misused-wrapper` reports a `try` that has nothing to catch.
         if (!facts || onlyAwaitsResults(context, node)) return;
+        const verdict = judge(facts);
+        const autofix = autofixFor(verdict, facts);
+        if (!autofix && allowBoundaries) return;
+
         const { loc } = context.sourceCode.getFirstToken(node)!;
         const access = runtimeAccessAt(node, context, importFrom);
         if (typeof access === 'string') return context.report({ loc, messageId: access });
 
-        const fixFor =
-          (plan: Plan, isAutofix = false) =>
-          () =>
-            rewrite(plan, namer.name(plan, facts, isAutofix), facts, importFrom);
-        const verdict = judge(facts);
-        if (verdict.kind === 'exact' && verdict.form === 'single') {
-          return context.report({ loc, messageId: 'tryAwait', fix: fixFor(verdict.plan, true) });
+        const fixFor = (plan: Plan) => () => {
+          const names = namer.name(plan, facts, plan === autofix);
+          return names ? rewrite(plan, names, facts, importFrom) : null;
+        };
+        const suggest: { messageId: 'wrapBlock' | 'guardAwait'; fix: ReturnType<typeof fixFor> }[] = [];
+        if (!autofix && verdict.kind === 'exact' && isShort(node.block)) {
+          suggest.push({ messageId: 'wrapBlock', fix: fixFor(verdict.plan) });
         }
+        const awaitOnly = autofix ? undefined : planForAwaitOnly(facts);
+        if (awaitOnly) suggest.push({ messageId: 'guardAwait', fix: fixFor(awaitOnly) });
 
-        const awaitOnly = planForAwaitOnly(facts);
-        const suggest = awaitOnly ? [{ messageId: 'guardAwait' as const, fix: fixFor(awaitOnly) }] : [];
-        if (verdict.kind === 'refused') return context.report({ loc, messageId: verdict.reason, suggest });
-
-        const fix = fixFor(verdict.plan, wrapBlocks);
-        if (wrapBlocks) context.report({ loc, messageId: 'tryAwait', fix, suggest });
-        else context.report({ loc, messageId: 'tryAwait', suggest: [{ messageId: 'wrapBlock', fix }, ...suggest] });
+        const messageId = !autofix && verdict.kind === 'refused' ? verdict.reason : 'tryAwait';
+        context.report({ loc, messageId, fix: autofix && fixFor(autofix), suggest });
       },
     };
   },
 });
+
+/** A long block in a closure is `try` in disguise, and is not worth suggesting. */
+function isShort({ loc }: Node): boolean {
+  return loc.end.line - loc.start.line <= MAX_SUGGESTED_LINES + 1;
+}

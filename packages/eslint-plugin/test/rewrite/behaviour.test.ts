@@ -22,8 +22,6 @@ const SINGLE: Record<string, string> = {
   'an async function in its dead zone':
     'await 0; try { await task(); } catch (e) { log(e); } const task = async () => {};',
   'a variable in its dead zone': 'try { late = await op(1); } catch (e) { log(e); } let late;',
-  'a variable that a hoisted function reaches early':
-    'await early(); let late; async function early() { try { late = await op(1); } catch (e) { log(e); } }',
   'an assignment to a constant': 'const fixed = 0; try { fixed = await op(1); } catch (e) { log(e); }',
   'this and arguments':
     'const box = { go(...given) { log(this === box, given); return op(1); } }; try { await box.go(this.tag, arguments.length); } catch (e) { log(e); }',
@@ -33,8 +31,7 @@ const SINGLE: Record<string, string> = {
   'a function, which is not called':
     "const fn = () => log('called'); try { return typeof (await fn); } catch (e) { log(e); }",
   'an object': 'try { return await { a: 1 }; } catch (e) { log(e); }',
-  'a compound assignment':
-    'let sum = 1; const add = () => { sum = 10; return op(1); }; try { sum += await add(); } catch { log(); } return sum;',
+  'a compound assignment': 'let sum = 1; try { sum += await op((sum = 10)); } catch { log(); } return sum;',
   'an index with an effect':
     'const all = []; let at = 0; try { all[at++] = await op(at); } catch { log(at); } return all;',
   'a pattern that throws': 'let deep; try { ({ a: { deep } } = await op(1)); } catch (e) { log(e); } return deep;',
@@ -96,6 +93,16 @@ const REFUSED: [reason: string, body: string][] = [
   ['maySkipAwait', 'try { for (const n of []) await op(n); } catch { log(); } log();'],
   ['maySkipAwait', 'try { if (flag) throw 1; await op(1); } catch { log(); }'],
   ['maySkipAwait', 'try { if (flag) return 1; return await op(1); } catch { log(); } finally { log(); }'],
+  ['sharedVariable', 'let n = 0; return async () => { try { const a = await op(1); n = n + a; } catch { log(); } };'],
+  ['sharedVariable', 'let n; return async () => { try { await op(1); if (!n) log(); } catch { log(); } n = 1; };'],
+  ['sharedVariable', 'let n = 0; const add = () => n++; try { await op(1); add(); return n; } catch { log(); }'],
+  [
+    'sharedVariable',
+    'await early(); let late; async function early() { try { late = await op(1); } catch { log(); } }',
+  ],
+  ['directiveComment', '// prettier-ignore\ntry {\nawait op(1);\n} catch {\nlog();\n}'],
+  ['directiveComment', 'try {\nawait op(1);\n// biome-ignore lint/style: why\n} catch (e) {\nlog(e);\n}'],
+  ['directiveComment', 'try {\nawait op(1);\n} /* c8 ignore next */ catch {\nlog();\n}'],
   ['hoistedName', 'try { var got = await op(1); sync(2); } catch { log(); } return got;'],
   ['hoistedName', 'try { await op(1); function late() {} } catch { log(); } late();'],
   ['hoistedName', 'try { await op(1); } catch (e) { var e = 1; } log(e);'],
@@ -154,9 +161,8 @@ describe('in an async generator', () => {
     expect(await firstDifference(code, fix(code, { ...SCRIPT, ...MIGRATE }).output)).toBeUndefined();
   });
 
-  it('a yield in the block is refused', () => {
-    const [report] = lint(asFile('try { yield await op(1); } catch { log(); }', true), { ...SCRIPT, ...MIGRATE });
-    expect(report).toMatchObject({ messageId: 'yields' });
+  it('a block that yields has no other form, and is not reported', () => {
+    expect(lint(asFile('try { yield await op(1); } catch { log(); }', true), { ...SCRIPT, ...MIGRATE })).toEqual([]);
   });
 });
 
@@ -173,4 +179,25 @@ it('fixes 200 blocks of one function in one run', async () => {
     n < 100 ? 'try { await log(); } catch { log(); }' : 'try { flag = await log(flag); } catch (e) { log(e); }',
   );
   await expectExactFix(asFile([...blocks, 'try { await op(1); } catch (e) { log(e); }'].join('\n')), {});
+});
+
+describe('a block that has no other form is not reported', () => {
+  const TRY = 'try { return await go(); } catch { return null; }';
+  it.each([
+    "try { return await import('sharp'); } catch { return null; }",
+    "try { await require('sharp')(); } catch { log(); }",
+    `page.evaluate(async () => { ${TRY} });`,
+    `page.$$eval('a', (links) => links.map(async () => { ${TRY} }));`,
+    `async function inPage() { ${TRY} } driver.executeAsyncScript(inPage);`,
+    `const func = async () => { ${TRY} }; chrome.scripting.executeScript({ target, func });`,
+    `async function job() { ${TRY} } new Worker(\`(\${job})()\`, { eval: true });`,
+    `const job = async () => { ${TRY} }; send(job.toString());`,
+    `vi.hoisted(async () => { ${TRY} });`,
+    `jest.mock('a', () => ({ get: async () => { ${TRY} } }));`,
+    `async function fake() { ${TRY} } vi.mock('a', () => fake());`,
+  ])('%s', (body) => expect(lint(asFile(body), { ...SCRIPT, ...MIGRATE })).toEqual([]));
+
+  it('but one in any other callback is', () => {
+    expect(lint(asFile(`db.transaction(async () => { ${TRY} });`), SCRIPT)).toMatchObject([{ messageId: 'tryAwait' }]);
+  });
 });

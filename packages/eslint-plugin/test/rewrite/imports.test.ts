@@ -1,14 +1,15 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import tseslint from 'typescript-eslint';
 import { afterAll, describe, expect, it } from 'vitest';
 import { fix, lint, MIGRATE, type Setup } from './lint.js';
 
 const TRY = 'try { await go(); } catch {}';
-const FIXED = 'void (await safeAwait(() => go()));';
-const IMPORT = "import { safeAwait } from 'errslot';";
-const REQUIRE = "const { safeAwait } = require('errslot');";
+const FIXED = 'await ignoreErrors(() => go());';
+const VOIDED = 'void (await safeAwait(() => go()));';
+const IMPORT = "import { ignoreErrors } from 'errslot';";
+const REQUIRE = "const { ignoreErrors } = require('errslot');";
 
 /** `%` marks the `try` in the input, and its replacement in the output. */
 function expectFix(input: string, output: string, setup?: Setup): void {
@@ -37,11 +38,11 @@ describe('the import goes', () => {
       `${IMPORT}\n// @ts-ignore\nimport b from './b';\n%`,
     ],
     ['in once', '%\n%', `${IMPORT}\n\n%\n%`],
-    ['into an existing import', "import { Ok } from 'errslot';\n%", "import { Ok, safeAwait } from 'errslot';\n%"],
+    ['into an existing import', "import { Ok } from 'errslot';\n%", "import { Ok, ignoreErrors } from 'errslot';\n%"],
     [
       'on its own line in a tall import',
       "import {\n  Ok,\n} from 'errslot';\n%",
-      "import {\n  Ok,\n  safeAwait,\n} from 'errslot';\n%",
+      "import {\n  Ok,\n  ignoreErrors,\n} from 'errslot';\n%",
     ],
   ])('%s', (_name, input, output) => expectFix(input, output));
 
@@ -58,16 +59,16 @@ describe('the import goes', () => {
 
 describe('an existing import is used', () => {
   it.each([
-    ["import { safeAwait as to } from 'errslot';", 'to'],
-    ["import * as slot from 'errslot';", 'slot.safeAwait'],
-    ["const { safeAwait: to } = require('errslot');", 'to'],
-    ["const slot = require('errslot');", 'slot.safeAwait'],
-  ])('%s', (load, name) => expectFix(`${load}\n%`, `${load}\nvoid (await ${name}(() => go()));`));
+    ["import { ignoreErrors as to } from 'errslot';", 'to'],
+    ["import * as slot from 'errslot';", 'slot.ignoreErrors'],
+    ["const { ignoreErrors: to } = require('errslot');", 'to'],
+    ["const slot = require('errslot');", 'slot.ignoreErrors'],
+  ])('%s', (load, name) => expectFix(`${load}\n%`, `${load}\nawait ${name}(() => go());`));
 
   it('unless a local hides it', () => {
-    const { output } = fix(`${IMPORT}\nasync function run(safeAwait) { ${TRY} }`);
-    expect(output).toContain('{ safeAwait, safeAwait as safeAwait2 }');
-    expect(output).toContain('await safeAwait2(');
+    const { output } = fix(`${IMPORT}\nasync function run(ignoreErrors) { ${TRY} }`);
+    expect(output).toContain('{ ignoreErrors, ignoreErrors as ignoreErrors2 }');
+    expect(output).toContain('await ignoreErrors2(');
   });
 });
 
@@ -84,13 +85,13 @@ describe('CommonJS gets a require', () => {
     [
       'subject.js',
       `const { Ok } = require('errslot');\n${run}`,
-      `const { Ok, safeAwait } = require('errslot');\n${run}`,
+      `const { Ok, ignoreErrors } = require('errslot');\n${run}`,
     ],
   ])('%s: %#', (file, input, output) => expectFix(input, output, { file }));
 
   it('in the form that TypeScript takes', () => {
     const { output } = fix(`export = async () => { ${TRY} };`, { file: 'subject.cts' });
-    expect(output).toMatch(/^import errslot = require\('errslot'\);[^]*await errslot\.safeAwait\(/);
+    expect(output).toMatch(/^import errslot = require\('errslot'\);[^]*await errslot\.ignoreErrors\(/);
   });
 
   it('but a classic script gets no fix', () => {
@@ -140,7 +141,12 @@ describe('in a project that lacks the runtime', () => {
   });
 
   it('importFrom names another module', () => {
-    expectFix('%', "import { safeAwait } from '#safe';\n\n%", { folder, options: { importFrom: '#safe' } });
+    expectFix('%', `import { safeAwait } from '#safe';\n\n${VOIDED}`, { folder, options: { importFrom: '#safe' } });
+  });
+
+  it('ignoreErrors comes from that module only where the file shows that it is there', () => {
+    const load = "import { ignoreErrors } from '#safe';\n";
+    expectFix(`${load}%`, `${load}%`, { folder, options: { importFrom: '#safe' } });
   });
 
   it('a component that is linted a script at a time is read from disk', () => {
@@ -157,8 +163,55 @@ describe('in a project that lacks the runtime', () => {
     expect(lint(script, { ...setup, file: 'two.svelte' })).toMatchObject([{ messageId: 'hiddenScript' }]);
   });
 
-  it('a file that shows no module system follows its package', () => {
-    const run = 'async function run() {\n  %\n}';
-    expectFix(run, `${REQUIRE}\n\n${run}`, { folder, options: { importFrom: 'errslot' } });
+  it('a script for Node that shows no module system follows its package', () => {
+    const { output } = fix(`async function run() { ${TRY} }\nrun(process.argv);`, {
+      folder,
+      options: { importFrom: 'errslot' },
+    });
+    expect(output).toMatch(/^const { safeAwait } = require\('errslot'\);/);
   });
+});
+
+describe('in a project with the first release of the runtime', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'errslot-'));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  for (const [path, content] of Object.entries({
+    'package.json': '{ "type": "module" }',
+    'node_modules/errslot/package.json': '{ "name": "errslot", "exports": "./index.cjs" }',
+    'node_modules/errslot/index.cjs': 'module.exports = { safeAwait() {}, thrownValue() {} };',
+    'edge/deno.json': '{ "imports": {} }',
+    'mapped/deno.json': '{ "imports": { "errslot": "npm:errslot" } }',
+    'old/package.json': '{}',
+  })) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+  const run = `async function run() { ${TRY} }`;
+
+  it('an empty catch does without ignoreErrors', () => {
+    expectFix('%', `import { safeAwait } from 'errslot';\n\n${VOIDED}`, { folder });
+  });
+
+  it.each([
+    ['noModuleSystem', 'src/worker.js', `self.onmessage = run;\n${run}`],
+    ['noModuleSystem', 'src/globals.ts', run],
+    ['noModuleSystem', 'old/page.js', run],
+    ['notBundled', 'public/app.js', `export ${run}`],
+    ['notBundled', 'static/js/app.mjs', run],
+    ['notBundled', 'edge/hook/index.ts', `export ${run}`],
+    ['notBundled', 'src/serve.ts', `export ${run}\nDeno.serve(run);`],
+    ['notBundled', 'src/cdn.js', `import 'https://example.com/a.js';\n${run}`],
+    ['embeddedScript', 'index.html', `export ${run}`],
+    ['embeddedScript', 'src/page.astro', `export ${run}`],
+  ])('%s: %s cannot take the import', (reason, file, code) => {
+    const reports = lint(code, { folder, file, config: { files: ['**/*.{html,astro}'] } });
+    expect(reports.map(({ messageId, fix }) => [messageId, fix])).toEqual([[reason, undefined]]);
+  });
+
+  it.each([
+    ['src/public/routes.js', `export ${run}`],
+    ['mapped/index.ts', `export ${run}`],
+    ['src/typed.ts', `import type { A } from './a';\n${run}`],
+    ['src/task.js', run],
+  ])('%s can', (file, code) => expect(fix(code, { folder, file }).output).toContain("from 'errslot'"));
 });

@@ -14,11 +14,18 @@ export interface Setup {
   /** The name that the text is linted under. */
   file?: string;
   folder?: string;
-  options?: { wrapBlocks?: boolean; assumeErrors?: boolean; importFrom?: string };
+  options?: {
+    wrapBlocks?: boolean;
+    assumeErrors?: boolean;
+    guardAwaits?: boolean;
+    allowBoundaries?: boolean;
+    importFrom?: string;
+  };
   config?: Linter.Config;
 }
 
 export const MIGRATE: Setup = { options: { wrapBlocks: true } };
+export const ADOPT: Setup = { options: { assumeErrors: true, guardAwaits: true, allowBoundaries: true } };
 
 function prepare({ file = 'subject.js', folder = FOLDER, options = {}, config = {} }: Setup) {
   const parserOptions = { parser: tseslint.parser };

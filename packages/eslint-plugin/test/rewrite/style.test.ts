@@ -27,24 +27,23 @@ const BEFORE = text`
 `;
 
 const AFTER = text`
-  import { safeAwait, thrownValue } from 'errslot';
+  import { safeAwait, thrownValue, ignoreErrors } from 'errslot';
   import { read } from './io.js';
 
   export async function größe(path) {
-    const [err, data] = await safeAwait(() => read(path, 'é😀'));
-    if (err) {
-      const e = thrownValue(err);
-      log(e);
+    const [e, data] = await safeAwait(() => read(path, 'é😀'));
+    if (e) {
+      log(thrownValue(e));
       return 0;
     }
     try {
       // optional
-      void (await safeAwait(async () => {
+      await ignoreErrors(async () => {
         await check(data);
 
         log(\`a
   b\`);
-      }));
+      });
     } finally {
       close();
     }

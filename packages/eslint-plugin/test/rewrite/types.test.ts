@@ -71,16 +71,55 @@ const NARROWING: Case[] = [
   [
     'a block that never ends',
     "export async function run(): Promise<number> { try { await load(); throw new Error('x'); } catch { return 1; } }",
-    'losesNarrowing',
+    'neverEnds',
   ],
   [
     'a block that ends in a call that never returns',
     'export async function run(): Promise<number> { try { await load(); fail(); } catch { return 1; } }',
+    'neverEnds',
+  ],
+  [
+    'a block whose every arm never returns',
+    inFunction('let why: string; try { if (await load()) fail(); else fail(); } catch { why = id; } return why;'),
+    'neverEnds',
+  ],
+  [
+    'a narrowed property that is destructured',
+    'export async function run(user: User) { if (!user.name) return; try { const { name } = user; await count(name); } catch { note(); } }',
+    'losesNarrowing',
+  ],
+  [
+    'a property narrowed through an alias in an outer function',
+    'export function run(user: { readonly name?: string }) { const named = user.name !== undefined; const ready = named; return async () => { if (ready) try { await count(user.name); } catch { note(); } }; }',
+    'losesNarrowing',
+  ],
+  [
+    'a property narrowed by for…in',
+    'export async function run(box: { all?: Record<string, string> }) { for (const key in box.all) try { await count(box.all[key]); } catch { note(); } }',
     'losesNarrowing',
   ],
 ];
 
 const ASSIGNMENT: Case[] = [
+  [
+    'a variable that the handler reads',
+    inFunction(
+      'let user: User | null = null; try { user = await load(); return user; } catch { note(user?.id); } return null;',
+    ),
+    'losesAssignment',
+  ],
+  [
+    'a variable that is read where only the handler leads',
+    inFunction(
+      'let user: User | null = null; try { user = await load(); return user; } catch { note(); } return user?.id;',
+    ),
+    'losesAssignment',
+  ],
+  [
+    'the member of an enum',
+    'enum State { Up, Down } let state: State = State.Down; try { await load(); state = State.Up; } catch { throw id; } declare const id: 1; const up: State.Up = state;',
+    'losesInference',
+  ],
   [
     'the last statement',
     inFunction(
@@ -152,6 +191,17 @@ const ASSIGNMENT: Case[] = [
 ];
 
 const INFERENCE: Case[] = [
+  [
+    'of a unique symbol',
+    'const NONE = Symbol(); export async function run(): Promise<typeof NONE | 1> { try { if (await load()) return NONE; return NONE; } catch { return 1; } }',
+    'fixed',
+  ],
+  [
+    'of the type this',
+    'export class Job { async run(): Promise<this> { try { if (await load()) return this; return this; } catch { return this; } } }',
+    'losesInference',
+    'fixed',
+  ],
   [
     'of the member of an enum',
     'enum State { Up, Down } async function get() { try { await load(); note(); return State.Up; } catch { return []; } } export const up: State.Up | unknown[] = await get();',
@@ -270,7 +320,7 @@ describe('a catch parameter with no annotation', () => {
   });
 
   it('stays `unknown` where the compiler makes it so', () => {
-    expect(fix(code, TYPED).output).toContain('const e = thrownValue(err);');
+    expect(fix(code, TYPED).output).toContain('report(thrownValue(e).message);');
   });
 
   it('is not guessed at where an error is expected', () => {

@@ -1,4 +1,11 @@
-import { acceptsError, caughtTypeOf, typesCallback, typeToAdd } from '../types/caught.js';
+import type { Node, Variable } from '../../syntax/ast.js';
+import { memberAccessOn } from '../../syntax/calls.js';
+import { commentsBefore } from '../../syntax/comments.js';
+import { encloses } from '../../syntax/ordered.js';
+import { isRunTimeRead } from '../../syntax/references.js';
+import { outermost } from '../../syntax/transparent.js';
+import { acceptsError } from '../types/caught-as-error.js';
+import { caughtTypeOf, narrowsOnlyUnknown, takesAnything, typeToAdd } from '../types/caught.js';
 import type { CatchParameter } from './plan.js';
 import type { TryFacts } from './try-facts.js';
 import { mayChange } from './variable-facts.js';
@@ -17,24 +24,41 @@ export function catchParameterFor(facts: TryFacts): CatchParameter {
   if (variable?.references.length === 0) return { form: 'unused' };
 
   const isTyped = facts.dialect !== 'untyped';
-  if (assumeErrors && variable && keyword === 'const' && (!isTyped || acceptsError(variable, param, sourceCode))) {
-    return { form: 'slot', variable };
+  if (variable && keyword === 'const' && !isCommentedOn(facts)) {
+    if (!assumeErrors && isInlinable(variable, facts)) return { form: 'slot', variable, unwraps: true };
+    if (assumeErrors && (!isTyped || acceptsError(variable, facts))) return { form: 'slot', variable, unwraps: false };
   }
-  const addedType = isTyped ? typeToAdd(variable, param, facts) : undefined;
+  const addedType = isTyped ? typeToAdd(variable, facts) : undefined;
   return { form: 'declared', keyword, unwraps: !assumeErrors, addedType };
 }
 
+/** A directive about the `catch` line, or a JSDoc type, needs a declaration to stay with. */
+function isCommentedOn({ statement: { handler }, directives, sourceCode }: TryFacts): boolean {
+  if (directives.some(({ line }) => line === handler.loc.start.line)) return true;
+  return commentsBefore(handler.param!.range[0], sourceCode).length > 0;
+}
+
+/** Whether the parameter has one use, which may as well read `thrownValue(err)`. */
+function isInlinable({ references: [use, another] }: Variable, facts: TryFacts): boolean {
+  if (another || !isRunTimeRead(use!)) return false;
+  let callee: Node = use!.identifier;
+  for (let member = memberAccessOn(callee); member; member = memberAccessOn(callee)) callee = member;
+  const { parent } = outermost(callee);
+  // `new thrownValue(err).Retry()` would construct `thrownValue`.
+  if (parent?.type === 'NewExpression' && parent.callee === outermost(callee)) return false;
+  return (
+    facts.dialect === 'untyped' || caughtTypeOf(facts) === 'unknown' || takesAnything(use!.identifier, facts.sourceCode)
+  );
+}
+
 /** Whether the handler may rely on the parameter being `unknown`, where the rewrite has had to guess `any`. */
-export function mayNeedUnknown(
-  catchParameter: CatchParameter,
-  { statement: { handler }, directives, sourceCode }: TryFacts,
-): boolean {
-  const { param, range } = handler;
-  if (catchParameter.form !== 'declared' || catchParameter.addedType !== 'any' || caughtTypeOf(param!, sourceCode))
-    return false;
-  if (directives.some(({ comment }) => comment.range[0] > range[0] && comment.value.includes('@ts-expect-error')))
+export function mayNeedUnknown(catchParameter: CatchParameter, facts: TryFacts): boolean {
+  const { statement, directives, sourceCode } = facts;
+  const { handler } = statement;
+  if (catchParameter.form !== 'declared' || catchParameter.addedType !== 'any' || caughtTypeOf(facts)) return false;
+  if (directives.some(({ comment }) => encloses(handler, comment) && comment.value.includes('@ts-expect-error')))
     return true;
   return sourceCode
     .getDeclaredVariables(handler)
-    .some(({ references }) => references.some(({ identifier }) => typesCallback(identifier)));
+    .some(({ references }) => references.some(({ identifier }) => narrowsOnlyUnknown(identifier)));
 }

@@ -13,7 +13,7 @@ import type { TryFacts } from './try-facts.js';
 
 /** Fills in a split whose guarded statements may move into a function. */
 export function planFor(split: Split, facts: TryFacts): Plan | Refusal {
-  const { statement, handlerExits, sourceCode } = facts;
+  const { statement, handlerExits } = facts;
   const { carrier, guarded } = split;
   const isGuarded = (node: Node): boolean =>
     guarded[0]!.range[0] <= node.range[0] && node.range[1] <= guarded.at(-1)!.range[1];
@@ -25,7 +25,7 @@ export function planFor(split: Split, facts: TryFacts): Plan | Refusal {
   const owner = enclosingFunction(statement);
   // An async generator awaits what it returns, and does so inside the `try`.
   const isAwaitedAnyway = owner?.generator && carrier?.role !== 'assign';
-  const boxed = !isAwaitedAnyway && leaving.some((value) => !isNeverThenable(value, sourceCode));
+  const boxed = !isAwaitedAnyway && leaving.some((value) => !isNeverThenable(value, facts.context));
   const passesOn = passedOn(returns, statement);
   const catchParameter = catchParameterFor(facts);
   const plan: Plan = {
@@ -34,6 +34,7 @@ export function planFor(split: Split, facts: TryFacts): Plan | Refusal {
     carrier,
     after: split.after,
     guardsAwaitOnly: split.guardsAwaitOnly,
+    dropsFinally: split.dropsFinally,
     statement,
     argument: argumentFor(split, facts),
     returns,
@@ -44,8 +45,7 @@ export function planFor(split: Split, facts: TryFacts): Plan | Refusal {
     handlesError: statement.handler.body.body.length > 0 || catchParameter.form === 'declared',
     usesSuccess: split.after.length > 0 || !!passesOn || (!!carrier && carrier.role !== 'discard'),
     handlerExits,
-    // A box has to be opened, so its slot cannot stand in for the user's variable.
-    mergedDeclaration: carrier && !boxed && !split.guardsAwaitOnly ? mergeableDeclaration(carrier, facts) : undefined,
+    mergedDeclaration: carrier && mergeableDeclaration(carrier, facts),
   };
 
   // Vue restores the current component only after the awaits that it can see.

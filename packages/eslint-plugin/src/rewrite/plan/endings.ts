@@ -12,9 +12,9 @@ type Stops = (node: Node | null | undefined) => boolean;
 
 const never: Stops = () => false;
 
-/** The ways in which the statements may end. */
-export function endingsOf(statements: readonly Node[]): Set<Ending> {
-  return ofList(statements, never);
+/** The ways in which the statements may end, on the paths that do not stop. */
+export function endingsOf(statements: readonly Node[], stops = never): Set<Ending> {
+  return ofList(statements, stops);
 }
 
 /** The ways in which the statements may end before they have come to one of `pauses`. */

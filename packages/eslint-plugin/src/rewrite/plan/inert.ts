@@ -1,4 +1,4 @@
-import type { Node, SourceCode } from '../../syntax/ast.js';
+import type { Context, Node, SourceCode } from '../../syntax/ast.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { isTransparent } from '../../syntax/transparent.js';
 import { lookUp } from '../../syntax/variables.js';
@@ -7,8 +7,9 @@ import { isNeverThenable } from './thenable.js';
 import { isAssignableAt, isInitialisedAt } from './variable-facts.js';
 
 /** Whether the statement cannot throw and declares nothing, so that it does the same outside the `try`. */
-export function isInertStatement(node: Node, sourceCode: SourceCode): boolean {
-  const isInertPart = (part: Node | null): boolean => !part || isInertStatement(part, sourceCode);
+export function isInertStatement(node: Node, context: Context): boolean {
+  const { sourceCode } = context;
+  const isInertPart = (part: Node | null): boolean => !part || isInertStatement(part, context);
   switch (node.type) {
     case 'BreakStatement':
     case 'ContinueStatement':
@@ -19,7 +20,7 @@ export function isInertStatement(node: Node, sourceCode: SourceCode): boolean {
     case 'ReturnStatement':
       if (!node.argument) return true;
       // An async generator awaits what it returns.
-      if (enclosingFunction(node)?.generator && !isNeverThenable(node.argument, sourceCode)) return false;
+      if (enclosingFunction(node)?.generator && !isNeverThenable(node.argument, context)) return false;
       return isInert(node.argument, sourceCode);
     case 'BlockStatement':
       return node.body.every(isInertPart);

@@ -7,6 +7,7 @@ import { isStranded } from './directives.js';
 import { endingsOf, endingsWithoutPause } from './endings.js';
 import { isInertStatement } from './inert.js';
 import type { Plan, Refusal, Split, Verdict } from './plan.js';
+import { opensRace } from './races.js';
 import { clashesInHandler, hasDynamicScope, leaksName } from './scoping.js';
 import { splitBlock } from './split.js';
 import { disposes, endsFunction, hasCleanUp, surroundingsOf } from './surroundings.js';
@@ -34,9 +35,10 @@ export function obstacleToAnyRewrite(facts: TryFacts): Refusal | undefined {
 }
 
 /** What keeps the guarded statements from moving into a function of their own. */
-function obstacleToGuarding({ guarded, carrier, after }: Split, facts: TryFacts): Refusal | undefined {
+function obstacleToGuarding(split: Split, facts: TryFacts): Refusal | undefined {
+  const { guarded, carrier, after } = split;
   const { statement, contents, directives } = facts;
-  if (contents.yields.length > 0 || reliesOnGenerator(facts)) return 'yields';
+  if (reliesOnGenerator(facts)) return 'generatorReturn';
 
   // Even a `break` that cannot be reached is a syntax error inside a function.
   if (anyAmong(contents.jumpsOut, guarded)) return 'jumpsOut';
@@ -45,6 +47,7 @@ function obstacleToGuarding({ guarded, carrier, after }: Split, facts: TryFacts)
   }
   if (maySkipAwait(guarded, facts)) return 'maySkipAwait';
   if (leaksName(facts, carrier?.statement)) return 'hoistedName';
+  if (opensRace(split, facts)) return 'sharedVariable';
   // A string that opens a function's body is a directive.
   if (guarded[0]?.type === 'ExpressionStatement' && guarded[0].expression.type === 'Literal') return 'directiveComment';
   // The statements after the guard move below the catch body, and so out of any region around them.
@@ -53,13 +56,13 @@ function obstacleToGuarding({ guarded, carrier, after }: Split, facts: TryFacts)
 }
 
 /** An async generator awaits what it returns there and then, in sight of an inner `try` or clean-up. A function does not. */
-function reliesOnGenerator({ statement, contents, sourceCode }: TryFacts): boolean {
+function reliesOnGenerator({ statement, contents, context }: TryFacts): boolean {
   if (!enclosingFunction(statement)?.generator) return false;
   const isWatching = (node: Node): boolean =>
     encloses(statement.block, node) &&
     (node.type === 'TryStatement' || isLoop(node) || (node.type === 'BlockStatement' && disposes(node)));
   return contents.returns.some(
-    (each) => each.argument && !isNeverThenable(each.argument, sourceCode) && surroundingsOf(each).some(isWatching),
+    (each) => each.argument && !isNeverThenable(each.argument, context) && surroundingsOf(each).some(isWatching),
   );
 }
 
@@ -75,10 +78,10 @@ function maySkipAwait(guarded: Node[], { statement, contents, sourceCode }: TryF
 }
 
 /** One awaited statement, perhaps followed by statements that cannot throw. */
-function isSingle({ boxed }: Plan, { statement, contents: { pauses }, sourceCode }: TryFacts): boolean {
+function isSingle({ boxed }: Plan, { statement, contents: { pauses }, context }: TryFacts): boolean {
   const [first, ...rest] = statement.block.body;
   if (boxed || pauses.length > 1 || pauses[0]!.type !== 'AwaitExpression' || !encloses(first!, pauses[0]!))
     return false;
   const isSimple = ['ExpressionStatement', 'ReturnStatement', 'VariableDeclaration'].includes(first!.type);
-  return isSimple && rest.every((each) => isInertStatement(each, sourceCode));
+  return isSimple && rest.every((each) => isInertStatement(each, context));
 }

@@ -1,17 +1,15 @@
 import { isComponent } from '../../project/components.js';
-import type { Node, Scope, SourceCode, TSESTree } from '../../syntax/ast.js';
+import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { commentsBefore, commentsBeside, commentsBetween } from '../../syntax/comments.js';
 import { enclosingFunction } from '../../syntax/functions.js';
-import { encloses, indexFrom } from '../../syntax/ordered.js';
+import { encloses } from '../../syntax/ordered.js';
+import { isSeenOutside } from '../../syntax/visibility.js';
 import { isDirective } from './directives.js';
 import type { Carrier } from './plan.js';
-import { siblingsOf } from './surroundings.js';
 import type { TryFacts } from './try-facts.js';
+import { isUsedOutOfTurn } from './variable-facts.js';
 
-/** How many other declarations may stand between the `let` and the `try`. */
-const REACH = 8;
-
-/** The `let x;` just above the `try`, where the carrier is all that ever assigns to it, so that it can be a `const`. */
+/** The `let x;` above the `try`, where the carrier is all that ever assigns to it, so that it can be a `const`. */
 export function mergeableDeclaration(carrier: Carrier, facts: TryFacts): TSESTree.VariableDeclaration | undefined {
   const { statement, sourceCode, handlerExits } = facts;
   const { role, variable, value } = carrier;
@@ -24,27 +22,17 @@ export function mergeableDeclaration(carrier: Carrier, facts: TryFacts): TSESTre
   if (definition.name.typeAnnotation && facts.dialect !== 'typescript') return undefined;
   if (declaration.parent !== statement.parent || statement.parent.type === 'SwitchCase') return undefined;
   if (isComponent(facts.context) && !enclosingFunction(statement)) return undefined;
+  if (isSeenOutside(variable!, facts.context) || isUsedOutOfTurn(variable!)) return undefined;
 
-  const siblings = siblingsOf(statement) ?? [];
-  const [from, to] = [indexFrom(siblings, declaration.range[1]), indexFrom(siblings, statement.range[0])];
-  if (to - from > REACH || siblings.slice(from, to).some(({ type }) => type !== 'VariableDeclaration')) return;
-  if (hasOwnComment(declaration, from === to, sourceCode)) return undefined;
+  const isAdjacent = sourceCode.getTokenAfter(declaration)!.range[0] === statement.range[0];
+  if (hasOwnComment(declaration, isAdjacent, sourceCode)) return undefined;
 
   const isOnlyReadAfterwards = variable!.references.every((use) => {
     const { identifier } = use;
     if (use.isWrite()) return encloses(carrier.statement, identifier) && !encloses(value, identifier);
-    if (identifier.range[0] < value.range[1] || encloses(statement.handler, identifier)) return false;
-    return !mayRunOutOfTurn(use.from, variable!.scope);
+    return identifier.range[0] >= value.range[1] && !encloses(statement.handler, identifier);
   });
   return isOnlyReadAfterwards ? declaration : undefined;
-}
-
-/** A function declaration can run before the `const`. In one, or in a class, TypeScript also forgets the error check. */
-function mayRunOutOfTurn(from: Scope, home: Scope): boolean {
-  for (let scope: Scope | null = from; scope && scope !== home; scope = scope.upper) {
-    if (scope.type === 'class' || scope.block.type === 'FunctionDeclaration') return true;
-  }
-  return false;
 }
 
 /** A plain comment above a declaration that directly precedes the `try` reads as well above the new statement. */

@@ -1,7 +1,9 @@
 import type { Node } from '../../syntax/ast.js';
 import { lastNameOf } from '../../syntax/calls.js';
 import { enclosingFunction } from '../../syntax/functions.js';
-import { innermost } from '../../syntax/transparent.js';
+import { keyOf } from '../../syntax/keys.js';
+import { targetOf } from '../../syntax/positions.js';
+import { innermost, outermost } from '../../syntax/transparent.js';
 import type { Plan } from './plan.js';
 
 /** Verbs whose object names what they give: `getUser` gives a `user`. */
@@ -32,9 +34,22 @@ export function valueNameIdeas({ carrier, returns, boxed, statement }: Plan): st
   const value = carrier?.value ?? returns.at(-1)?.argument;
   const callee = value ? calleeNameOf(value) : '';
   const target = carrier?.variable && wordsOf(carrier.variable.name);
-  if (target) return [camel([carrier.role === 'assign' ? 'new' : 'awaited', ...target]), ...objectOf(callee), 'value'];
-  const isReturned = !carrier || carrier.role === 'return';
-  return [...objectOf(callee), ...(isReturned ? objectOf(ownerNameOf(statement)) : []), 'value'];
+  if (target && carrier.role === 'assign') return [camel(['new', ...target]), ...objectOf(callee), 'value'];
+  if (target) return [...objectOf(callee), camel(['awaited', ...target]), 'value'];
+  if (!carrier || carrier.role === 'return') return [...objectOf(callee), ...objectOf(ownerNameOf(statement)), 'value'];
+  return [...nameFromUse(carrier.value), ...objectOf(callee), 'result', 'value'];
+}
+
+/** `user` for `{ user: await … }`, `this.user = await …` and `setUser(await …)`; `rawUser` where a cast follows. */
+function nameFromUse(value: Node): string[] {
+  const outer = outermost(value);
+  const parent = outer.parent!;
+  let words: string[] = [];
+  if (parent.type === 'Property') words = wordsOf(keyOf(parent) ?? '');
+  if (parent.type === 'CallExpression') words = wordsOf(/^set([A-Z].*)/.exec(nameOf(parent.callee))?.[1] ?? '');
+  const target = wordsOf(nameOf(targetOf(value)));
+  if (target.length > 0) words = outer === value ? target : ['raw', ...target];
+  return words.length > 0 ? [camel(words), camel(['new', ...words])] : [];
 }
 
 function objectOf(functionName: string): string[] {

@@ -1,14 +1,15 @@
 import { hiddenSourceOf, isComponent } from '../../project/components.js';
 import type { Context, Node, Scope, SourceCode, Variable } from '../../syntax/ast.js';
+import { couldNameError } from '../../syntax/error-names.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { perFile } from '../../syntax/per-file.js';
-import { undeclaredOf } from '../../syntax/references.js';
 import { annotationOf } from '../types/declared.js';
+import { isFreeAt, isUnusedIn, scopesAround } from './free-names.js';
 import { errorNameIdeas, valueNameIdeas } from './name-ideas.js';
 import type { Plan } from './plan.js';
-import { siblingsOf } from './surroundings.js';
+import { namesLetOut, sharesScope } from './scoping.js';
 import type { TryFacts } from './try-facts.js';
-import { mayChange, localsOf } from './variable-facts.js';
+import { isUsedOutOfTurn, mayChange } from './variable-facts.js';
 
 export interface Names {
   error: string;
@@ -17,16 +18,7 @@ export interface Names {
   isValueInPlace: boolean;
   /** Variables that leave their block for a scope where their name is taken. */
   renames: Map<Variable, string>;
-  /** Whether the names that `guardsAwaitOnly` lets out of the block must be kept in a block of their own. */
-  needsBlock: boolean;
 }
-
-const UNAVAILABLE = new RegExp(
-  '^(?:(?:safeAwait|thrownValue|errslot)\\d*|arguments|await|break|case|catch|class|const|continue|debugger|default|' +
-    'delete|do|else|enum|eval|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|' +
-    'let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|' +
-    'var|void|while|with|yield|module|exports|require)$',
-);
 
 /** A component's markup sees its top-level names, and scope analysis may not see the markup. */
 const wordsIn = perFile(({ text }, context: Context) => new Set((hiddenSourceOf(context) ?? text).match(/[\w$]+/g)));
@@ -37,8 +29,11 @@ export class Namer {
   /** For each scope and stem, the number below which every name is taken. */
   readonly #numbers = new Map<Scope, Map<string, number>>();
 
-  /** `isClaimed` keeps the names from later rewrites. A suggestion is applied alone, and need not. */
-  name(plan: Plan, facts: TryFacts, isClaimed: boolean): Names {
+  /**
+   * `isClaimed` keeps the names from later rewrites. A suggestion is applied alone, and need not.
+   * None where an earlier rewrite has taken a name that this one cannot do without.
+   */
+  name(plan: Plan, facts: TryFacts, isClaimed: boolean): Names | undefined {
     const { statement, carrier, catchParameter, mergedDeclaration } = plan;
     const { sourceCode, context, contents } = facts;
     const scope = sourceCode.getScope(statement);
@@ -51,8 +46,8 @@ export class Namer {
     const chosen = new Set<string>();
     const renames = new Map<Variable, string>();
 
-    const isTaken = (name: string): boolean =>
-      isInUse(name, scope, sourceCode) || (isClaimed && this.#isClaimed(name, scope)) || !!markup?.has(name);
+    const isSpokenFor = (name: string): boolean => (isClaimed && this.#isClaimed(name, scope)) || !!markup?.has(name);
+    const isTaken = (name: string): boolean => !isUnusedIn(name, scope, sourceCode) || isSpokenFor(name);
     const clashes = (name: string): boolean => chosen.has(name) || inBlock.has(name) || inHandler.has(name);
     const firstFree = (ideas: Iterable<string>): string => {
       let last = '';
@@ -65,31 +60,38 @@ export class Namer {
       return name;
     };
     const letOut = (variable: Variable, ideas: Iterable<string>, isBlocked = false): string => {
-      if (!isBlocked && !isTaken(variable.name) && !chosen.has(variable.name)) chosen.add(variable.name);
+      const { name } = variable;
+      if (!isBlocked && !chosen.has(name) && !isSpokenFor(name) && isFreeAt(name, statement, sourceCode))
+        chosen.add(name);
       else renames.set(variable, choose(ideas));
-      return renames.get(variable) ?? variable.name;
+      return renames.get(variable) ?? name;
     };
 
+    for (const name of namesLetOut(plan, sourceCode)) {
+      if (isClaimed && this.#isClaimed(name, scope)) return undefined;
+      chosen.add(name);
+    }
     const declared = carrier?.role === 'declare' ? carrier.variable : undefined;
-    const ownName = declared ? letOut(declared, valueNameIdeas(plan)) : mergedDeclaration && carrier!.variable!.name;
-    const isValueInPlace = !!mergedDeclaration || (!!declared && fitsSlot(declared, plan));
+    const own = declared ?? (mergedDeclaration && carrier!.variable);
+    const ownName = declared ? letOut(declared, valueNameIdeas(plan)) : own?.name;
+    const isValueInPlace = !!own && fitsSlot(own, plan);
     const hasValue = carrier ? carrier.role !== 'discard' : plan.passesOn === 'value';
     const value = isValueInPlace ? ownName : hasValue ? choose(valueNameIdeas(plan)) : undefined;
 
     const errorIdeas = errorNameIdeas(plan, contents.pauses);
     const slot = catchParameter.form === 'slot' ? catchParameter.variable : undefined;
-    const error = slot ? letOut(slot, errorIdeas, inBlock.has(slot.name)) : choose(errorIdeas);
+    const isUnfit = !!slot && (inBlock.has(slot.name) || !couldNameError(slot.name));
+    const error = slot ? letOut(slot, errorIdeas, isUnfit) : choose(errorIdeas);
 
-    const needsBlock =
-      !!plan.guardsAwaitOnly &&
-      localsOf(statement.block, sourceCode).some((each) => each !== declared && isTaken(each.name));
-    const sharesScope = !statement.finalizer && !!siblingsOf(statement);
-    if (isClaimed && sharesScope && (plan.handlesError || plan.usesSuccess)) this.#claim(chosen, scope);
-    return { error, value, isValueInPlace, renames, needsBlock };
+    if (isClaimed && sharesScope(plan)) {
+      if (!plan.handlesError && !plan.usesSuccess) chosen.delete(error);
+      this.#claim(chosen, scope);
+    }
+    return { error, value, isValueInPlace, renames };
   }
 
   #isClaimed(name: string, scope: Scope): boolean {
-    return chainFrom(scope).some((outer) => this.#claims.get(outer)?.has(name));
+    return scopesAround(scope).some((outer) => this.#claims.get(outer)?.has(name));
   }
 
   #numbered(
@@ -113,20 +115,10 @@ export class Namer {
   }
 }
 
-function isInUse(name: string, scope: Scope, sourceCode: SourceCode): boolean {
-  return (
-    chainFrom(scope).some(({ set }) => set.has(name)) || UNAVAILABLE.test(name) || undeclaredOf(sourceCode).has(name)
-  );
-}
-
-function chainFrom(scope: Scope): Scope[] {
-  const chain: Scope[] = [];
-  for (let outer: Scope | null = scope; outer; outer = outer.upper) chain.push(outer);
-  return chain;
-}
-
-function fitsSlot(variable: Variable, { expectation }: Plan): boolean {
-  return !mayChange(variable) && (!annotationOf(variable) || expectation?.by === 'returnType');
+/** A slot has no annotation of its own, and TypeScript narrows it only in code that runs in turn. */
+function fitsSlot(variable: Variable, { expectation, boxed, mergedDeclaration }: Plan): boolean {
+  if (boxed || (annotationOf(variable) && expectation?.by !== 'returnType')) return false;
+  return !!mergedDeclaration || (!mayChange(variable) && !isUsedOutOfTurn(variable));
 }
 
 function namesDeclaredIn(node: Node, sourceCode: SourceCode): Set<string> {

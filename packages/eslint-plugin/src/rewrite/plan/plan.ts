@@ -4,15 +4,17 @@ export type TryCatch = TSESTree.TryStatement & { handler: TSESTree.CatchClause }
 
 /** Why no exact rewrite is known. */
 export type Refusal =
-  | 'yields'
+  | 'generatorReturn'
   | 'jumpsOut'
   | 'sometimesReturns'
   | 'maySkipAwait'
+  | 'sharedVariable'
   | 'hoistedName'
   | 'dynamicScope'
   | 'componentSetup'
   | 'alreadyResult'
   | 'directiveComment'
+  | 'neverEnds'
   | 'losesNarrowing'
   | 'losesAssignment'
   | 'losesInference'
@@ -20,7 +22,8 @@ export type Refusal =
 
 /** The last guarded statement, where only its value is guarded: `x = await f()` becomes `f()`, then `x = value`. */
 export interface Carrier {
-  role: 'discard' | 'return' | 'assign' | 'declare';
+  /** `operand` is a value that is only part of its statement, as in `show(await f())`. */
+  role: 'discard' | 'return' | 'assign' | 'declare' | 'operand';
   statement: Node;
   value: TSESTree.Expression;
   /** What is assigned or declared, if that is a plain variable. */
@@ -37,6 +40,8 @@ export interface Split {
   after: Node[];
   /** Whether statements that can throw are left unguarded. */
   guardsAwaitOnly?: boolean;
+  /** Whether the statements of the `finally` follow the rewrite, with no `try` around it. */
+  dropsFinally?: boolean;
 }
 
 /** What `safeAwait` is handed: `promise`, `() => promise`, `async () => value` or `async () => { … }`. */
@@ -51,10 +56,13 @@ export interface Expectation {
   type: TypeText;
 }
 
-/** What becomes of the catch parameter: nothing, the error slot itself, or a declaration in the error's branch. */
+/**
+ * What becomes of the catch parameter: nothing, the error slot itself, or a declaration in the error's branch.
+ * `unwraps` reads it through `thrownValue`.
+ */
 export type CatchParameter =
   | { form: 'unused' }
-  | { form: 'slot'; variable: Variable }
+  | { form: 'slot'; variable: Variable; unwraps: boolean }
   | { form: 'declared'; keyword: 'const' | 'let'; unwraps: boolean; addedType?: 'any' | 'unknown' };
 
 /** Everything that is decided about a rewrite, short of its new names and its text. */
@@ -75,8 +83,18 @@ export interface Plan extends Split {
   handlesError: boolean;
   usesSuccess: boolean;
   handlerExits: boolean;
-  /** The `let x;` that the value slot replaces. */
+  /** The `let x;` that goes, because `x` becomes the value slot, or a `const` where it is assigned. */
   mergedDeclaration?: TSESTree.VariableDeclaration;
 }
 
 export type Verdict = { kind: 'exact'; form: 'single' | 'block'; plan: Plan } | { kind: 'refused'; reason: Refusal };
+
+/** Whether the rewrite needs no async function. */
+export function isFlat({ argument }: Plan): boolean {
+  return argument.form === 'promise' || argument.form === 'thunk';
+}
+
+/** Whether the new statements stand in a `try` of their own, for the sake of its `finally`. */
+export function keepsFinally({ statement, dropsFinally }: Plan): boolean {
+  return !!statement.finalizer && !dropsFinally;
+}

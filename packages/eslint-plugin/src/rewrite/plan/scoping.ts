@@ -1,7 +1,8 @@
 import type { Node, Scope, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { encloses } from '../../syntax/ordered.js';
 import { isUnusedName } from '../../syntax/references.js';
-import { outermostLoopAround } from './surroundings.js';
+import { keepsFinally, type Plan } from './plan.js';
+import { outermostLoopAround, siblingsOf } from './surroundings.js';
 import type { TryFacts } from './try-facts.js';
 import { localsOf } from './variable-facts.js';
 
@@ -49,4 +50,19 @@ export function clashesInHandler({ statement: { handler }, handlerContents, sour
 
   const inBody = new Set(localsOf(handler.body, sourceCode).map(({ name }) => name));
   return scope.through.some(({ identifier }) => encloses(param, identifier) && inBody.has(identifier.name));
+}
+
+/** Whether what the rewrite declares lands in the scope around the `try`. */
+export function sharesScope(plan: Plan): boolean {
+  return !keepsFinally(plan) && !!siblingsOf(plan.statement);
+}
+
+/** The names that leave the block for that scope. The carrier's own is not among them, since it can be renamed. */
+export function namesLetOut(plan: Plan, sourceCode: SourceCode): string[] {
+  const { statement, carrier, guardsAwaitOnly, handlerExits } = plan;
+  if (!guardsAwaitOnly || keepsFinally(plan)) return [];
+  return localsOf(statement.block, sourceCode)
+    .filter((local) => local !== carrier!.variable)
+    .filter(({ identifiers: [declared] }) => handlerExits || declared!.range[0] < carrier!.statement.range[0])
+    .map(({ name }) => name);
 }

@@ -9,6 +9,7 @@ import { endingsWithoutPause } from './endings.js';
 import { isInertStatement } from './inert.js';
 import { mergeableDeclaration } from './merged-declaration.js';
 import type { Carrier, Split } from './plan.js';
+import { isShared } from './races.js';
 import { disposes } from './surroundings.js';
 import { isNeverThenable } from './thenable.js';
 import type { TryFacts } from './try-facts.js';
@@ -23,13 +24,13 @@ import { isAssignableAt, localsOf } from './variable-facts.js';
  *     return { user };              after
  */
 export function splitBlock(facts: TryFacts): Split {
-  const { statement, sourceCode, contents } = facts;
+  const { statement, context, sourceCode, contents } = facts;
   const { body } = statement.block;
   // A resource is disposed of at the end of its block, so nothing may leave that block.
   if (disposes(statement.block)) return { before: [], guarded: body, after: [] };
 
   let end = body.length;
-  while (isInertStatement(body[end - 1]!, sourceCode)) end -= 1;
+  while (isInertStatement(body[end - 1]!, context)) end -= 1;
   const last = body[end - 1]!;
   const returnsEarly = contents.returns.some((each) => each !== last && each.range[0] < last.range[1]);
   if (returnsEarly || endingsWithoutPause(body.slice(0, end), contents.pauses, sourceCode).has('normal')) {
@@ -68,22 +69,23 @@ const lastUseOf = memoize(({ references }: Variable): number =>
 );
 
 function usableCarrier(statement: Node, isAlone: boolean, facts: TryFacts): Carrier | undefined {
-  const { sourceCode, directives } = facts;
+  const { context, sourceCode } = facts;
   const carrier = carrierOf(statement, sourceCode);
   if (!carrier) return undefined;
   const { role, value, variable } = carrier;
   if (role === 'discard') return isAlone ? carrier : undefined;
-  if (isPinned(statement, directives)) return undefined;
+  if (isPinned(statement, facts)) return undefined;
   if (role === 'return') return isAlone ? carrier : undefined;
 
   // A function takes its name from the variable that it is assigned to.
   if (!variable || isFunction(innermost(value)) || innermost(value).type === 'ClassExpression') return undefined;
   if (role === 'declare')
-    return isOnlyUsedAfter(variable, statement) && isNeverThenable(value, sourceCode) ? carrier : undefined;
+    return isOnlyUsedAfter(variable, statement) && isNeverThenable(value, context) ? carrier : undefined;
   if (!isAssignableAt(variable, statement, sourceCode)) return undefined;
   // TypeScript overlooks an assignment in a closure. JavaScript reads better with it left there.
   if (facts.dialect !== 'untyped') return carrier;
-  return isNeverThenable(value, sourceCode) && (isAlone || mergeableDeclaration(carrier, facts)) ? carrier : undefined;
+  const isWorthMoving = isAlone || isShared(variable, facts) || mergeableDeclaration(carrier, facts);
+  return isWorthMoving && isNeverThenable(value, context) ? carrier : undefined;
 }
 
 function isOnlyUsedAfter({ references }: Variable, statement: Node): boolean {

@@ -1,4 +1,6 @@
-import type { Node, SourceCode } from '../../syntax/ast.js';
+import { recognizerOf } from '../../recognition/recognizer.js';
+import type { Context, Node } from '../../syntax/ast.js';
+import { dottedNameOf } from '../../syntax/calls.js';
 import { globalNameOf } from '../../syntax/globals.js';
 import { keyOf } from '../../syntax/keys.js';
 import { innermost } from '../../syntax/transparent.js';
@@ -7,26 +9,29 @@ import { typesOf } from '../types/checker.js';
 import { constantValueOf } from './variable-facts.js';
 
 const PLAIN_GLOBAL_CALL =
-  /^(?:Boolean|Number|String|BigInt|parseInt|parseFloat|JSON\.(?:parse|stringify)|Object\.(?:keys|values|entries)|Array\.(?:from|isArray)|Buffer\.(?:from|concat)|Date\.now|Math\.\w+)$/;
+  /^(?:Boolean|Number|String|BigInt|parseInt|parseFloat|JSON\.(?:parse|stringify)|Object\.(?:keys|values|entries)|Array\.(?:from|isArray)|Buffer\.(?:from|concat)|Date\.now|Response\.(?:json|redirect|error)|Math\.\w+)$/;
 const PLAIN_GLOBAL_CLASS = /^(?:\w*Error|Map|Set|Date|RegExp|URL|Response|Uint8Array)$/;
+const NEXT_RESPONSE = /^NextResponse(?:\.(?:json|redirect|rewrite|next))?$/;
 
 /** Bounds the search through constants, which may be vast or, as in `const a = b, b = a`, circular. */
 const MAX_STEPS = 100;
 
 /** Whether awaiting the expression is sure to give back the same value. */
-export function isNeverThenable(expression: Node, sourceCode: SourceCode): boolean {
-  return (
-    isPlain(expression, sourceCode, { steps: 0 }, false) || (typesOf(sourceCode)?.isNeverThenable(expression) ?? false)
-  );
+export function isNeverThenable(expression: Node, context: Context): boolean {
+  if (isPlain(expression, context, { steps: 0 }, false)) return true;
+  return typesOf(context.sourceCode)?.isNeverThenable(expression) ?? false;
 }
 
-function isPlain(expression: Node, sourceCode: SourceCode, spent: { steps: number }, isAliased: boolean): boolean {
+function isPlain(expression: Node, context: Context, spent: { steps: number }, isAliased: boolean): boolean {
+  const { sourceCode } = context;
   if (++spent.steps > MAX_STEPS) return false;
   const node = innermost(expression);
-  const all = (...parts: Node[]): boolean => parts.every((part) => isPlain(part, sourceCode, spent, isAliased));
+  const all = (...parts: Node[]): boolean => parts.every((part) => isPlain(part, context, spent, isAliased));
   switch (node.type) {
     case 'AwaitExpression':
     case 'Literal':
+    case 'JSXElement':
+    case 'JSXFragment':
     case 'TemplateLiteral':
     case 'ArrayExpression':
     case 'UnaryExpression':
@@ -44,14 +49,17 @@ function isPlain(expression: Node, sourceCode: SourceCode, spent: { steps: numbe
     case 'ConditionalExpression':
       return all(node.consequent, node.alternate);
     case 'CallExpression':
-      return PLAIN_GLOBAL_CALL.test(globalNameOf(node.callee, sourceCode));
+      if (PLAIN_GLOBAL_CALL.test(globalNameOf(node.callee, sourceCode)) || isNextResponse(node.callee, context))
+        return true;
+      // What a function gives may be an object, and so be given a `then`, like any other.
+      return !isAliased && !!recognizerOf(context).factsOf(node.callee)?.returnsPlainValue;
     case 'NewExpression':
-      return PLAIN_GLOBAL_CLASS.test(globalNameOf(node.callee, sourceCode));
+      return PLAIN_GLOBAL_CLASS.test(globalNameOf(node.callee, sourceCode)) || isNextResponse(node.callee, context);
     case 'Identifier': {
       const variable = lookUp(node.name, node, sourceCode);
       if (!variable?.defs.length) return node.name === 'undefined';
       const value = constantValueOf(variable);
-      return !!value && isPlain(value, sourceCode, spent, true);
+      return !!value && isPlain(value, context, spent, true);
     }
     default:
       return false;
@@ -60,4 +68,10 @@ function isPlain(expression: Node, sourceCode: SourceCode, spent: { steps: numbe
 
 function isHarmless(key: string | undefined): boolean {
   return key !== undefined && key !== 'then' && key !== '__proto__';
+}
+
+function isNextResponse(callee: Node, { sourceCode }: Context): boolean {
+  if (!NEXT_RESPONSE.test(dottedNameOf(callee) ?? '')) return false;
+  const declaration = lookUp('NextResponse', callee, sourceCode)?.defs[0]?.parent;
+  return declaration?.type === 'ImportDeclaration' && /^next\/server(?:\.js)?$/.test(declaration.source.value);
 }

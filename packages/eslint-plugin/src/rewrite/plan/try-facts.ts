@@ -4,6 +4,7 @@ import { type Contents, contentsOf } from './contents.js';
 import { type Directive, directivesOf } from './directives.js';
 import { endingsOf } from './endings.js';
 import type { TryCatch } from './plan.js';
+import { runsElsewhere } from './runs-elsewhere.js';
 
 /** A `try` that catches an `await`, with the facts that every part of its analysis needs. */
 export interface TryFacts {
@@ -18,12 +19,14 @@ export interface TryFacts {
   assumeErrors: boolean;
 }
 
-/** None where the block does not await. */
+/** None where the block does not await, or has no other form than `try`. */
 export function tryFactsOf(statement: TryCatch, context: Context, assumeErrors: boolean): TryFacts | undefined {
   const { sourceCode } = context;
   if (!sourceCode.getText(statement.block).includes('await')) return undefined;
   const contents = contentsOf(statement.block, sourceCode);
-  if (contents.pauses.length === 0) return undefined;
+  // A `yield` cannot move into a function, and a bundler takes a `try` to mean that a module may be missing.
+  if (contents.pauses.length === 0 || contents.yields || contents.loadsModule) return undefined;
+  if (runsElsewhere(statement, sourceCode)) return undefined;
 
   const { body } = statement.handler;
   const handlerContents = contentsOf(body, sourceCode);

@@ -71,3 +71,13 @@ export function localsOf(block: Node, sourceCode: SourceCode): readonly Variable
   const scope = sourceCode.getScope(block);
   return scope.block === block ? scope.variables : [];
 }
+
+/** A function declaration can run before a `const`. In one, or in a class, TypeScript also forgets the error check. */
+export function isUsedOutOfTurn({ references, scope: home }: Variable): boolean {
+  return references.some(({ from }) => {
+    for (let scope: Scope | null = from; scope && scope !== home; scope = scope.upper) {
+      if (scope.type === 'class' || scope.block.type === 'FunctionDeclaration') return true;
+    }
+    return false;
+  });
+}

@@ -6,7 +6,7 @@ import { isComment } from './excerpt.js';
 /** The lines of `const [err, value] = await safeAwait(…)`, with the guarded code's comments. */
 export function writeCall(draft: Draft, opening: string, closing: string): string[] {
   const { plan, pieces, excerpts, outer, runtime } = draft;
-  const head = `${opening}await ${runtime.safeAwait}(`;
+  const head = `${opening}await ${runtime.ignoreErrors ?? runtime.safeAwait}(`;
   const { argument } = plan;
   if (argument.form === 'block') {
     return [`${outer}${head}async ()${returnType(draft)} => {`, ...writeBody(draft), `${outer}})${closing}`];
@@ -17,7 +17,7 @@ export function writeCall(draft: Draft, opening: string, closing: string): strin
   if (argument.form !== 'promise') {
     const [open, close] = surround(argument.node, draft, outer);
     const body = open + code + close;
-    const arrow = argument.form === 'thunk' ? '() =>' : `async ()${returnType(draft)} =>`;
+    const arrow = `${argument.form === 'thunk' ? '' : 'async '}()${returnType(draft)} =>`;
     text = `${arrow} ${body.startsWith('{') ? `(${body})` : body}`;
   }
   return excerpts.passage(pieces.guarded, outer, (item) =>

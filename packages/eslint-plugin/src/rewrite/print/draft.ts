@@ -6,12 +6,15 @@ import type { TryFacts } from '../plan/try-facts.js';
 import type { Excerpts } from './excerpt.js';
 import type { Pieces } from './pieces.js';
 
+export type RuntimeName = 'safeAwait' | 'thrownValue' | 'ignoreErrors';
+
 /** What the parts of a rewrite's text are written from. */
 export interface Draft {
   plan: Plan;
   facts: TryFacts;
   names: Names;
-  runtime: { safeAwait: string; thrownValue: string };
+  /** What the file calls each export of the runtime that this rewrite uses. */
+  runtime: Partial<Record<RuntimeName, string>>;
   pieces: Pieces;
   excerpts: Excerpts;
   style: Style;

@@ -1,7 +1,7 @@
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { commentsBefore, commentsBetween } from '../../syntax/comments.js';
 import { encloses, indexFrom } from '../../syntax/ordered.js';
-import type { Plan } from '../plan/plan.js';
+import { keepsFinally, type Plan } from '../plan/plan.js';
 import type { TryFacts } from '../plan/try-facts.js';
 import { isComment, type Item } from './excerpt.js';
 
@@ -11,6 +11,8 @@ export interface Pieces {
   guarded: Item[];
   after: Item[];
   handler: Item[];
+  /** What a `finally` held, if that goes. */
+  cleanUp: Item[];
   /** Comments that stand directly before the catch parameter, such as its JSDoc type. */
   onParameter: TSESTree.Comment[];
   /** Directives about the `catch` line, which stand above it or on it. */
@@ -38,7 +40,7 @@ export function piecesOf(plan: Plan, { sourceCode, directives }: TryFacts): Piec
       ? commentsBefore(param.range[0], sourceCode).filter((comment) => comment.type === 'Block' && isInPlace(comment))
       : [];
   const copied = [block, ...onParameter, ...(param && plan.catchParameter.form === 'declared' ? [param] : [])];
-  const from = finalizer ? block.range[0] : plan.statement.range[0];
+  const from = keepsFinally(plan) ? block.range[0] : plan.statement.range[0];
   const loose = commentsBetween(from, body.range[0], sourceCode).filter(
     (comment) => isInPlace(comment) && !copied.some((node) => encloses(node, comment)),
   );
@@ -48,6 +50,7 @@ export function piecesOf(plan: Plan, { sourceCode, directives }: TryFacts): Piec
     guarded: items.slice(start, end),
     after: items.slice(end),
     handler: itemsOf(body, sourceCode).filter(isInPlace),
+    cleanUp: plan.dropsFinally ? itemsOf(finalizer!, sourceCode) : [],
     onParameter,
     aboveCatch: aboutCatch.filter(({ loc }) => loc.end.line < handler.loc.start.line),
     besideCatch: aboutCatch.filter(({ loc }) => loc.end.line >= handler.loc.start.line),

@@ -3,7 +3,7 @@ import { indentUnitOf, styleOf } from '../../edits/style.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { indentationAt, opensLine } from '../../syntax/lines.js';
 import { memoize } from '../../syntax/memoize.js';
-import type { TryCatch } from '../plan/plan.js';
+import { keepsFinally, type Plan, type TryCatch } from '../plan/plan.js';
 import { siblingsOf } from '../plan/surroundings.js';
 import { continuesLine } from './draft.js';
 import { isComment } from './excerpt.js';
@@ -22,7 +22,8 @@ export function stepOf({ block }: TryCatch, sourceCode: SourceCode): string {
   return inner.length > outer.length && inner.startsWith(outer) ? inner.slice(outer.length) : indentUnitOf(sourceCode);
 }
 
-export function placementOf(statement: TryCatch, needsBlock: boolean, sourceCode: SourceCode): Placement {
+export function placementOf(plan: Plan, sourceCode: SourceCode): Placement {
+  const { statement } = plan;
   const { eol } = styleOf(sourceCode);
   const { block, handler, parent } = statement;
   const own = indentationAt(statement, sourceCode);
@@ -32,7 +33,7 @@ export function placementOf(statement: TryCatch, needsBlock: boolean, sourceCode
     edits: (text) => [{ range, text: `${lead}{${eol}${text}${eol}${indent}}${trail}` }],
   });
 
-  if (statement.finalizer) return inBraces([block.range[0], handler.range[1]], own);
+  if (keepsFinally(plan)) return inBraces([block.range[0], handler.range[1]], own);
   const next = sourceCode.getTokenAfter(statement);
   if (!siblingsOf(statement)) {
     const previous = sourceCode.getTokenBefore(statement, { includeComments: true })!;
@@ -51,7 +52,7 @@ export function placementOf(statement: TryCatch, needsBlock: boolean, sourceCode
       joinsElse ? ' ' : '',
     );
   }
-  if (needsBlock) return inBraces(statement.range, own);
+  if (continuesLine(plan.before[0], sourceCode)) return inBraces(statement.range, own);
 
   const sharesLine = next?.loc.start.line === statement.loc.end.line;
   const restOfLine = sourceCode.getTokenAfter(statement, { includeComments: true })?.loc.start.line;

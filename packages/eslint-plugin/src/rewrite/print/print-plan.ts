@@ -1,31 +1,37 @@
 import type { Edit } from '../../edits/edit.js';
 import { importRuntime } from '../../edits/import.js';
 import { styleOf } from '../../edits/style.js';
+import { runtimeExports } from '../../project/runtime-access.js';
 import type { Names } from '../plan/namer.js';
 import type { Plan } from '../plan/plan.js';
 import type { TryFacts } from '../plan/try-facts.js';
 import { writeStatements } from './branches.js';
 import { boxReturn } from './call.js';
-import { continuesLine, type Draft } from './draft.js';
+import type { Draft, RuntimeName } from './draft.js';
 import { Excerpts } from './excerpt.js';
 import { piecesOf } from './pieces.js';
 import { placementOf, removeStatement, stepOf } from './placement.js';
-import { rename } from './rename.js';
+import { rename, replaceCaught } from './rename.js';
 
 /** The edits that carry out a plan, the import included; null where the runtime cannot be imported. */
 export function rewrite(plan: Plan, names: Names, facts: TryFacts, importFrom?: string): Edit[] | null {
   const { context, sourceCode, directives } = facts;
   const { statement, catchParameter, mergedDeclaration } = plan;
-  const unwraps = catchParameter.form === 'declared' && catchParameter.unwraps;
-  const wanted = unwraps ? (['safeAwait', 'thrownValue'] as const) : (['safeAwait'] as const);
-  const runtime = importRuntime(context, statement.handler.body, wanted, importFrom);
+  const slot = catchParameter.form === 'slot' ? catchParameter : undefined;
+  // An inlined `thrownValue` must mean the runtime's however deep in the handler it stands.
+  const deepest = slot?.unwraps ? slot.variable.references[0]!.identifier : statement.handler.body;
+  const runtime = importRuntime(context, deepest, runtimeNamesFor(plan, facts, importFrom), importFrom);
   if (!runtime.resolved) return null;
 
+  const caught = slot?.unwraps ? `${runtime.names.thrownValue}(${names.error})` : names.error;
   const edits = [
     ...(plan.boxed ? plan.returns.flatMap(boxReturn) : []),
-    ...[...names.renames].flatMap(([variable, name]) => rename(variable, name, sourceCode)),
+    ...(slot ? replaceCaught(slot.variable, caught, sourceCode) : []),
+    ...[...names.renames].flatMap(([variable, name]) =>
+      variable === slot?.variable ? [] : rename(variable, name, sourceCode),
+    ),
   ];
-  const placement = placementOf(statement, names.needsBlock || continuesLine(plan.before[0], sourceCode), sourceCode);
+  const placement = placementOf(plan, sourceCode);
   const style = styleOf(sourceCode);
   const draft: Draft = {
     plan,
@@ -44,4 +50,11 @@ export function rewrite(plan: Plan, names: Names, facts: TryFacts, importFrom?: 
     ...(mergedDeclaration ? [removeStatement(mergedDeclaration, sourceCode)] : []),
     ...placement.edits(text),
   ];
+}
+
+function runtimeNamesFor(plan: Plan, { statement, context }: TryFacts, importFrom?: string): RuntimeName[] {
+  const { catchParameter, handlesError, usesSuccess } = plan;
+  if (!handlesError && !usesSuccess && runtimeExports('ignoreErrors', statement, context, importFrom))
+    return ['ignoreErrors'];
+  return catchParameter.form !== 'unused' && catchParameter.unwraps ? ['safeAwait', 'thrownValue'] : ['safeAwait'];
 }

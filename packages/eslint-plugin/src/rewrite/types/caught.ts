@@ -1,4 +1,5 @@
-import type { Node, SourceCode, TSESTree, Variable } from '../../syntax/ast.js';
+import { strictFlagOf } from '../../project/compiler-options.js';
+import type { Node, SourceCode, Variable } from '../../syntax/ast.js';
 import { callOf, memberAccessOn } from '../../syntax/calls.js';
 import { isFunction } from '../../syntax/functions.js';
 import { globalNameOf } from '../../syntax/globals.js';
@@ -6,24 +7,25 @@ import { keyOf } from '../../syntax/keys.js';
 import type { TryFacts } from '../plan/try-facts.js';
 import { typesOf } from './checker.js';
 
-type Parameter = NonNullable<TSESTree.CatchClause['param']>;
-
-/** The type of a catch parameter; none where only the compiler's settings could tell. */
-export function caughtTypeOf(param: Parameter, sourceCode: SourceCode): string | undefined {
+/** The type of the catch parameter; none where only compiler settings that we cannot find could tell. */
+export function caughtTypeOf({ statement, context, sourceCode }: TryFacts): string | undefined {
+  const param = statement.handler.param!;
   const annotation = param.typeAnnotation?.typeAnnotation;
   if (annotation) return sourceCode.getText(annotation);
-  return param.type === 'Identifier' ? typesOf(sourceCode)?.keywordOf(param) : 'any';
+  if (param.type !== 'Identifier') return 'any';
+  const checked = typesOf(sourceCode)?.keywordOf(param);
+  if (checked) return checked;
+  const isUnknown = strictFlagOf('useUnknownInCatchVariables', context);
+  return isUnknown === undefined ? undefined : isUnknown ? 'unknown' : 'any';
 }
 
 /** The annotation that the parameter needs as a declaration. `thrownValue` gives `unknown`, and the slot an `Error`. */
-export function typeToAdd(
-  variable: Variable | undefined,
-  param: Parameter,
-  { sourceCode, assumeErrors }: TryFacts,
-): 'any' | 'unknown' | undefined {
+export function typeToAdd(variable: Variable | undefined, facts: TryFacts): 'any' | 'unknown' | undefined {
+  const { statement, sourceCode, assumeErrors } = facts;
+  const param = statement.handler.param!;
   if (param.typeAnnotation || sourceCode.getCommentsBefore(param).some(({ value }) => value.includes('@type'))) return;
   const isUnknown =
-    caughtTypeOf(param, sourceCode) === 'unknown' ||
+    caughtTypeOf(facts) === 'unknown' ||
     variable?.references.every(
       (use) => use.isRead() && (takesAnything(use.identifier, sourceCode) || isGuarded(use.identifier)),
     );
@@ -31,27 +33,16 @@ export function typeToAdd(
   return assumeErrors ? 'unknown' : undefined;
 }
 
-/** Whether every use of the parameter still compiles when it is an `Error`. */
-export function acceptsError({ references }: Variable, param: Parameter, sourceCode: SourceCode): boolean {
-  const isUnknown = caughtTypeOf(param, sourceCode) === 'unknown';
-  return references.every(({ identifier }) => {
-    const { parent } = identifier;
-    if (parent.type === 'MemberExpression') return ['message', 'name'].includes(keyOf(parent) ?? '');
-    // A test or a cast can narrow an `Error` to `never`, or be rejected as impossible.
-    if (['BinaryExpression', 'UnaryExpression', 'TSAsExpression'].includes(parent.type)) return false;
-    const isPassedOn = parent.type === 'CallExpression' && parent.parent.type === 'ExpressionStatement';
-    return takesAnything(identifier, sourceCode) || (isUnknown && isPassedOn);
-  });
-}
-
-/** `e.list.map((item) => …)`, whose callback has no types if `e` is `any`: most tests narrow only an `unknown`. */
-export function typesCallback(use: Node & { name: string }): boolean {
+/** `'list' in e`, or `e.list.map((item) => …)`, whose callback has no types if `e` is `any`. */
+export function narrowsOnlyUnknown(use: Node & { name: string }): boolean {
+  if (use.parent?.type === 'BinaryExpression' && use.parent.operator === 'in') return true;
   let end: Node = use;
   for (let member = memberAccessOn(end); member; member = memberAccessOn(end)) end = member;
   return !!callOf(end)?.arguments.some(isFunction) && !isGuarded(use);
 }
 
-function takesAnything(use: Node, sourceCode: SourceCode): boolean {
+/** Whether the use compiles whatever its type is. */
+export function takesAnything(use: Node, sourceCode: SourceCode): boolean {
   const parent = use.parent!;
   switch (parent.type) {
     case 'ThrowStatement':
@@ -78,7 +69,7 @@ function takesAnything(use: Node, sourceCode: SourceCode): boolean {
 }
 
 /** Whether the use lies behind `e instanceof X`, which narrows `any` and `unknown` alike. */
-function isGuarded(use: Node & { name: string }): boolean {
+export function isGuarded(use: Node & { name: string }): boolean {
   const proves = (test: Node): boolean => {
     if (test.type === 'LogicalExpression') return test.operator === '&&' && (proves(test.left) || proves(test.right));
     if (test.type !== 'BinaryExpression' || test.operator !== 'instanceof') return false;

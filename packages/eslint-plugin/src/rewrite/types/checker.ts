@@ -77,7 +77,8 @@ export const typesOf = perFile((sourceCode: SourceCode): Types | undefined => {
     mayBeDeclaredUnion: ask(true, (node) => declaredTypeOf(node)?.isUnion() ?? true),
     mayBeLiteral: ask(true, (node) => {
       const type = checker.getTypeAtLocation(node);
-      return checker.getBaseTypeOfLiteralType(type) !== type;
+      // Only a unique symbol has an `escapedName` of its own.
+      return checker.getBaseTypeOfLiteralType(type) !== type || 'escapedName' in type;
     }),
     keywordOf: ask(undefined, (node) => intrinsicNameOf(checker.getTypeAtLocation(node))),
   };

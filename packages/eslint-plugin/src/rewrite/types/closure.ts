@@ -1,13 +1,15 @@
 import type { Node, SourceCode, Variable } from '../../syntax/ast.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { memoize } from '../../syntax/memoize.js';
-import { encloses } from '../../syntax/ordered.js';
+import { encloses, startsWithin } from '../../syntax/ordered.js';
+import { isPattern, targetOf } from '../../syntax/positions.js';
 import { lookUp } from '../../syntax/variables.js';
+import { endingsOf } from '../plan/endings.js';
 import type { Plan, Refusal } from '../plan/plan.js';
 import { outermostLoopAround } from '../plan/surroundings.js';
 import type { TryFacts } from '../plan/try-facts.js';
 import { typesOf } from './checker.js';
-import { annotationOf, declaratorOf, evolvesAs, isTopType, mayBeUnion } from './declared.js';
+import { declaratorOf, evolvesAs, mayBeUnion, startsUnassigned } from './declared.js';
 import { type Mention, mentionsIn } from './mentions.js';
 import {
   closureReadsOf,
@@ -25,26 +27,32 @@ interface Move {
   statement: Node;
   range: [number, number];
   sourceCode: SourceCode;
+  histories: Map<string, Mention[]>;
   historyOf(path: string): Mention[];
   isFollowedBy(mentions: Mention[]): boolean;
 }
 
 /** TypeScript's flow analysis does not enter or leave a closure. This finds what the program would miss of it. */
-export function lossInClosure({ guarded, carrier }: Plan, { statement, sourceCode }: TryFacts): Refusal | undefined {
-  const moved = carrier ? [...guarded.slice(0, -1), carrier.value] : guarded;
+export function lossOfFlow(plan: Plan, facts: TryFacts): Refusal | undefined {
+  const { guarded, carrier, argument } = plan;
+  const { statement, sourceCode } = facts;
+  const moved = argument.form === 'promise' ? [] : carrier ? [...guarded.slice(0, -1), carrier.value] : guarded;
   const range: Move['range'] = [guarded[0]!.range[0], guarded.at(-1)!.range[1]];
   const body = enclosingFunction(statement)?.body ?? sourceCode.ast;
+  const histories = historiesIn(body, sourceCode);
   const move: Move = {
+    histories,
     statement: guarded[0]!,
     range,
     sourceCode,
-    historyOf: (path) => historiesIn(body, sourceCode).get(path) ?? [],
+    historyOf: (path) => histories.get(path) ?? [],
     isFollowedBy: (mentions) => followsRange(mentions, range, outermostLoopAround(statement)),
   };
+  if (hidesAssignmentFromFailure(facts, move)) return 'losesAssignment';
 
   for (const mention of mentionsIn(moved, sourceCode)) {
     const { root, node } = mention;
-    const variable = root.type === 'Identifier' ? lookUp(root.name, root, sourceCode) : undefined;
+    const variable = root.type === 'ThisExpression' ? undefined : lookUp(root.name, root, sourceCode);
     const declared = variable?.identifiers[0];
     if (declared && encloses(move, declared)) continue;
 
@@ -61,9 +69,38 @@ export function lossInClosure({ guarded, carrier }: Plan, { statement, sourceCod
   return undefined;
 }
 
+/**
+ * `let link = null; try { link = await open(); … } catch { link?.close(); }`: a `catch` allows for each assignment in
+ * its block. The branch for an error does not, and nor does what only that branch leads to.
+ */
+function hidesAssignmentFromFailure({ statement, handlerExits, sourceCode }: TryFacts, move: Move): boolean {
+  const { block, handler } = statement;
+  const mayPartWays = [...endingsOf(block.body)].some((ending) => ending !== 'normal') && !handlerExits;
+  return mentionsIn([block], sourceCode).some(({ node, path, isInNestedFunction }) => {
+    if (isInNestedFunction || !isWritten(node)) return false;
+    const variable = node.type === 'Identifier' ? lookUp(node.name, node, sourceCode) : undefined;
+    if (variable?.identifiers[0] && encloses(block, variable.identifiers[0])) return false;
+
+    const reads = readsOf(move.historyOf(path));
+    const isReadBelow = mayPartWays && followsRange(reads, statement.range, outermostLoopAround(statement));
+    if (!isReadBelow && !startsWithin(reads, handler.range)) return false;
+    if (variable && evolvesAs(variable)) return true;
+    return mayBeUnionAt(node, variable, sourceCode) && wasNarrowed(path, variable, move);
+  });
+}
+
+function mayBeUnionAt(node: Node, variable: Variable | undefined, sourceCode: SourceCode): boolean {
+  return variable ? mayBeUnion(variable, sourceCode) : (typesOf(sourceCode)?.mayBeDeclaredUnion(node) ?? true);
+}
+
 /** `if (a.b) { try { await f(a.b) } … }`: the closure starts from the declared type. */
 function forgetsNarrowing({ node, path }: Mention, variable: Variable | undefined, move: Move): boolean {
   const { sourceCode } = move;
+  // `const { b } = a` reads `a.b`, though nothing there says so.
+  if (isPattern(targetOf(node))) {
+    const isNarrowedPart = (part: string): boolean => part.startsWith(`${path}.`) && wasNarrowed(part, undefined, move);
+    if ([...move.histories.keys()].some(isNarrowedPart)) return true;
+  }
   if (node.type === 'ThisExpression' || (variable && isSettledAt(variable, node))) return false;
   return wasNarrowed(path, variable, move) && (typesOf(sourceCode)?.mayBeNarrowed(node) ?? true);
 }
@@ -85,8 +122,7 @@ function hidesAssignment({ node, path }: Mention, variable: Variable | undefined
   if (!move.isFollowedBy(readsOf(history))) return false;
   if (variable && startsUnassigned(variable)) return true;
 
-  const isUnion = variable ? mayBeUnion(variable, sourceCode) : (typesOf(sourceCode)?.mayBeDeclaredUnion(node) ?? true);
-  if (!isUnion) return false;
+  if (!mayBeUnionAt(node, variable, sourceCode)) return false;
   // A variable that a closure assigns is no longer narrowed in any other closure.
   if (variable && move.isFollowedBy(closureReadsOf(history))) return true;
   return wasNarrowed(path, variable, move) || move.isFollowedBy(reliantReadsOf(history, sourceCode));
@@ -98,14 +134,6 @@ function wasNarrowed(path: string, variable: Variable | undefined, move: Move): 
   const isInitialisedHere = declarator?.init && enclosingFunction(declarator) === enclosingFunction(statement);
   if (isInitialisedHere && mayBeUnion(variable!, sourceCode)) return true;
   return mayBeNarrowedBefore(move.historyOf(path), statement, sourceCode);
-}
-
-function startsUnassigned(variable: Variable): boolean {
-  const declarator = declaratorOf(variable);
-  const annotation = annotationOf(variable);
-  if (!declarator || declarator.init || declarator.definite) return false;
-  const members = annotation?.type === 'TSUnionType' ? annotation.types : annotation ? [annotation] : [];
-  return !members.some((member) => isTopType(member) || member.type === 'TSUndefinedKeyword');
 }
 
 /** Whether a closure keeps the variable's narrowing, as it does after the last assignment since TypeScript 5.4. */

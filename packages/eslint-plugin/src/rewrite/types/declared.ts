@@ -1,6 +1,8 @@
 import type { Node, SourceCode, TSESTree, Variable } from '../../syntax/ast.js';
 import { isEmptyValue } from '../../syntax/empty.js';
+import { isFunction } from '../../syntax/functions.js';
 import { lookUp } from '../../syntax/variables.js';
+import { constantValueOf } from '../plan/variable-facts.js';
 import { typesOf } from './checker.js';
 
 const NEVER_A_UNION =
@@ -54,4 +56,27 @@ export function isTopType({ type }: Node): boolean {
 
 export function isNamed(node: Node, name: string): boolean {
   return node.type === 'Identifier' && node.name === name;
+}
+
+export function startsUnassigned(variable: Variable): boolean {
+  const declarator = declaratorOf(variable);
+  const annotation = annotationOf(variable);
+  if (!declarator || declarator.init || declarator.definite) return false;
+  const members = annotation?.type === 'TSUnionType' ? annotation.types : annotation ? [annotation] : [];
+  return !members.some((member) => isTopType(member) || member.type === 'TSUndefinedKeyword');
+}
+
+/** `T` of `Promise<T>`. */
+export function promisedBy(annotation: TSESTree.TypeNode): Node | undefined {
+  if (annotation.type !== 'TSTypeReference' || !isNamed(annotation.typeName, 'Promise')) return undefined;
+  return annotation.typeArguments?.params[0];
+}
+
+/** The one signature that the file gives a callee, as a function or as the type of a variable. */
+export function declaredSignatureOf(callee: Node, sourceCode: SourceCode) {
+  const variable = callee.type === 'Identifier' ? lookUp(callee.name, callee, sourceCode) : undefined;
+  const declared = variable && (annotationOf(variable) ?? constantValueOf(variable));
+  const isSignature =
+    isFunction(declared) || declared?.type === 'TSDeclareFunction' || declared?.type === 'TSFunctionType';
+  return isSignature ? declared : undefined;
 }

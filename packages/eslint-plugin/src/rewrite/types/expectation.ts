@@ -1,13 +1,12 @@
+import { strictFlagOf } from '../../project/compiler-options.js';
 import type { Node, SourceCode, TSESTree, Variable } from '../../syntax/ast.js';
-import { enclosingFunction, type FunctionNode, isFunction } from '../../syntax/functions.js';
-import { globalNameOf } from '../../syntax/globals.js';
-import { lookUp } from '../../syntax/variables.js';
+import { isEmptyValue } from '../../syntax/empty.js';
+import { enclosingFunction, type FunctionNode } from '../../syntax/functions.js';
 import type { Expectation, Plan } from '../plan/plan.js';
 import type { TryFacts } from '../plan/try-facts.js';
-import { constantValueOf } from '../plan/variable-facts.js';
-import { typesOf } from './checker.js';
-import { annotationOf, evolvesAs, isNamed, isTopType, mayBeUnion, typeOfLiteralInitialiser } from './declared.js';
-import { changesInferredReturn } from './inferred-return.js';
+import { givesContext, takesContext } from './contextual-type.js';
+import { annotationOf, evolvesAs, isTopType, mayBeUnion, promisedBy, typeOfLiteralInitialiser } from './declared.js';
+import { changesInferredReturn, mayBeWidened } from './inferred-return.js';
 
 /**
  * In `user = await get()` and `return await get()`, TypeScript infers the type arguments of `get` from the type that
@@ -17,21 +16,28 @@ export function expectationFor(plan: Plan, facts: TryFacts): Expectation | 'lost
   const { carrier } = plan;
   if (carrier?.role === 'discard') return undefined;
   if (!carrier || carrier.role === 'return') return ofReturn(plan, facts);
-  if (!carrier.variable?.defs.length) return undefined;
+  if (!carrier.variable)
+    return givesContext(carrier.value) && takesContext(carrier.value, facts.context) ? 'lost' : undefined;
+  if (carrier.variable.defs.length === 0) return undefined;
 
   const expectation = ofVariable(carrier.variable, plan, facts);
   return expectation && facts.dialect === 'jsdoc' ? 'lost' : expectation;
 }
 
-function ofVariable(variable: Variable, plan: Plan, { sourceCode, dialect }: TryFacts): Expectation | undefined {
+function ofVariable(
+  variable: Variable,
+  plan: Plan,
+  { context, sourceCode, dialect }: TryFacts,
+): Expectation | 'lost' | undefined {
   const { role, statement, value } = plan.carrier!;
   const annotation = annotationOf(variable);
   const isInferred = statement.type === 'VariableDeclaration' || evolvesAs(variable);
   if (annotation ? isTopType(annotation) : isInferred && !hasJsDocType(variable, sourceCode)) return undefined;
 
   // The annotation of a declaration that the slot replaces has nowhere else to go.
-  const replacesDeclaration = dialect === 'typescript' && (role === 'declare' || !!plan.mergedDeclaration);
-  const isWanted = takesContext(value, sourceCode);
+  const replacesDeclaration =
+    dialect === 'typescript' && !plan.boxed && (role === 'declare' || !!plan.mergedDeclaration);
+  const isWanted = takesContext(value, context);
   const literalType = typeOfLiteralInitialiser(variable);
   const type = annotation ?? literalType ?? `typeof ${variable.name}`;
   const isBoolean = annotation?.type === 'TSBooleanKeyword' || literalType === 'boolean';
@@ -39,7 +45,9 @@ function ofVariable(variable: Variable, plan: Plan, { sourceCode, dialect }: Try
     return isWanted || replacesDeclaration ? { by: 'returnType', type } : undefined;
   }
   // A return type would hide which member of the union is assigned, and the code below may rely on that.
-  return isWanted ? { by: 'satisfies', type } : undefined;
+  if (!isWanted) return undefined;
+  // A function widens the literal that it returns, `satisfies` or not.
+  return mayBeWidened(value, sourceCode) ? 'lost' : { by: 'satisfies', type };
 }
 
 function hasJsDocType({ defs: [definition] }: Variable, sourceCode: SourceCode): boolean {
@@ -51,14 +59,19 @@ function isTypeTag({ value }: TSESTree.Comment): boolean {
 }
 
 function ofReturn(plan: Plan, facts: TryFacts): Expectation | 'lost' | undefined {
-  const { sourceCode, statement, directives, dialect } = facts;
+  const { context, sourceCode, statement, directives, dialect } = facts;
   const values = plan.carrier ? [plan.carrier.value] : plan.returns.flatMap(({ argument }) => argument ?? []);
   const owner = enclosingFunction(statement);
   if (!owner || values.length === 0) return undefined;
 
+  // Without `strictNullChecks`, a function that returns `null` has an implicit `any`.
+  const turnsAny =
+    (plan.boxed ? values.some(isEmptyValue) : values.every(isEmptyValue)) && !strictFlagOf('strictNullChecks', context);
   // An error that a directive expects may be one of the return type's.
   const isWanted =
-    values.some((value) => takesContext(value, sourceCode)) || directives.some(({ isTypeScript }) => isTypeScript);
+    turnsAny ||
+    values.some((value) => takesContext(value, context)) ||
+    directives.some(({ tool }) => tool === 'typescript');
   const annotation = owner.returnType?.typeAnnotation;
   if (annotation && !owner.generator) {
     const mayOmitValue = plan.fallsThrough || values.length < plan.returns.length;
@@ -68,12 +81,7 @@ function ofReturn(plan: Plan, facts: TryFacts): Expectation | 'lost' | undefined
   if (annotation || mayBeTypedFromOutside(owner) || (dialect === 'jsdoc' && isDocumented(owner, sourceCode))) {
     return isWanted || plan.fallsThrough ? 'lost' : undefined;
   }
-  return changesInferredReturn(plan, values, owner, facts) ? 'lost' : undefined;
-}
-
-function promisedBy(annotation: TSESTree.TypeNode): Node | undefined {
-  if (annotation.type !== 'TSTypeReference' || !isNamed(annotation.typeName, 'Promise')) return undefined;
-  return annotation.typeArguments?.params[0];
+  return turnsAny || changesInferredReturn(plan, values, owner, facts) ? 'lost' : undefined;
 }
 
 /** Whether the function may take its return type from where it stands, as a callback does. */
@@ -91,52 +99,4 @@ function isDocumented(owner: Node, sourceCode: SourceCode): boolean {
     if (node.type !== 'Program' && sourceCode.getCommentsBefore(node).some(isTypeTag)) return true;
   }
   return false;
-}
-
-/** Whether the type of the expression may depend on the type expected of it, or on not being returned by a closure. */
-function takesContext(node: Node, sourceCode: SourceCode): boolean {
-  const types = typesOf(sourceCode);
-  switch (node.type) {
-    case 'AwaitExpression':
-      return !isReference(node.argument) && takesContext(node.argument, sourceCode);
-    case 'ChainExpression':
-    case 'TSNonNullExpression':
-      return takesContext(node.expression, sourceCode);
-    case 'TSAsExpression':
-    case 'ImportExpression':
-      return false;
-    case 'Literal':
-      return node.raw !== 'null';
-    case 'CallExpression':
-    case 'NewExpression':
-      if (node.typeArguments) return false;
-      return types ? types.mayBeGeneric(node) : !isPlainCallee(node.callee, sourceCode);
-    case 'Identifier':
-      if (
-        node.name === 'undefined' ||
-        constantValueOf(lookUp(node.name, node, sourceCode))?.type === 'AwaitExpression'
-      ) {
-        return false;
-      }
-      return types?.mayBeLiteral(node) ?? true;
-    case 'MemberExpression':
-      return types?.mayBeLiteral(node) ?? true;
-    default:
-      return true;
-  }
-}
-
-function isReference({ type }: Node): boolean {
-  return type === 'Identifier' || type === 'MemberExpression';
-}
-
-/** Whether the file itself shows that the callee has no type parameters. */
-function isPlainCallee(callee: Node, sourceCode: SourceCode): boolean {
-  if (/^(?:fetch|String|Number|JSON\.(?:parse|stringify))$/.test(globalNameOf(callee, sourceCode))) return true;
-  const variable = callee.type === 'Identifier' ? lookUp(callee.name, callee, sourceCode) : undefined;
-  if (!variable) return false;
-  const declared = annotationOf(variable) ?? constantValueOf(variable);
-  const isSignature =
-    isFunction(declared) || declared?.type === 'TSDeclareFunction' || declared?.type === 'TSFunctionType';
-  return isSignature && !declared.typeParameters;
 }

@@ -64,7 +64,7 @@ function tally(values: Node[], sourceCode: SourceCode): Tally {
   return counts;
 }
 
-function mayBeWidened(value: Node, sourceCode: SourceCode): boolean {
+export function mayBeWidened(value: Node, sourceCode: SourceCode): boolean {
   switch (value.type) {
     case 'Literal':
       return !isNull(value);

@@ -1,49 +1,45 @@
-import { enclosingFunction } from '../../syntax/functions.js';
+import { recognizerOf } from '../../recognition/recognizer.js';
+import type { Node } from '../../syntax/ast.js';
 import { globalNameOf } from '../../syntax/globals.js';
-import { endingsOf } from '../plan/endings.js';
-import type { Plan, Refusal } from '../plan/plan.js';
-import { endsFunction } from '../plan/surroundings.js';
+import type { Argument, Expectation, Plan, Refusal } from '../plan/plan.js';
 import type { TryFacts } from '../plan/try-facts.js';
 import { typesOf } from './checker.js';
-import { lossInClosure } from './closure.js';
-import { annotationOf } from './declared.js';
+import { lossOfFlow } from './closure.js';
+import { declaredSignatureOf, promisedBy } from './declared.js';
 import { expectationFor } from './expectation.js';
-import { mayAffectFlow } from './type-guards.js';
+import { mayNeverEnd } from './never-ends.js';
 
 /** The plan, amended so that the file gains no type error; or why that cannot be done. */
 export function withTypesKept(plan: Plan, facts: TryFacts): Plan | Refusal {
   if (plan.boxed && plan.fallsThrough) return 'sometimesReturns';
-  if (plan.returns.length === 0 && plan.carrier?.role !== 'return' && neverEnds(plan, facts)) {
-    return 'losesNarrowing';
-  }
+  if (mayNeverEnd(plan, facts)) return 'neverEnds';
   const expectation = expectationFor(plan, facts);
   if (expectation === 'lost') return 'losesInference';
+  // The type `this` has no meaning inside the type of a box.
+  const restated =
+    typeof expectation?.type === 'object' ? facts.sourceCode.getText(expectation.type) : expectation?.type;
+  if (plan.boxed && /\bthis\b/.test(restated ?? '')) return 'losesInference';
 
-  let { argument, mergedDeclaration } = plan;
-  if (expectation && argument.form !== 'block') {
-    const isAwaitKept = expectation.by === 'satisfies' || argument.form === 'expression';
-    argument = { form: 'expression', node: isAwaitKept ? plan.carrier!.value : argument.node };
-  }
-  const variable = plan.carrier?.variable;
-  if (mergedDeclaration && annotationOf(variable!) && expectation?.by !== 'returnType') mergedDeclaration = undefined;
-
-  const amended = { ...plan, argument, mergedDeclaration, expectation };
-  return (argument.form !== 'promise' && lossInClosure(amended, facts)) || amended;
+  const amended = {
+    ...plan,
+    expectation,
+    argument: expectation ? argumentWith(expectation, plan, facts) : plan.argument,
+  };
+  return lossOfFlow(amended, facts) ?? amended;
 }
 
-/** TypeScript knows that the code below such a block is reached only through the handler, but not below a closure. */
-function neverEnds({ guarded, after }: Plan, { statement, handlerContents, sourceCode }: TryFacts): boolean {
-  if (!endingsOf(guarded).has('normal')) return true;
-  const types = typesOf(sourceCode);
-  const last = guarded.at(-1)!;
-  const call = last.type === 'ExpressionStatement' && last.expression.type === 'CallExpression' && last.expression;
-  if (call && (globalNameOf(call.callee, sourceCode) === 'process.exit' || types?.keywordOf(call) === 'never'))
-    return true;
+/** A function that can state the type. One that is not `async` may do so only of a real promise. */
+function argumentWith({ by }: Expectation, { argument, carrier }: Plan, facts: TryFacts): Argument {
+  if (argument.form === 'block') return argument;
+  if (by === 'satisfies' || argument.form === 'expression') return { form: 'expression', node: carrier!.value };
+  return { form: isPromise(argument.node, facts) ? 'thunk' : 'expression', node: argument.node };
+}
 
-  // If only the handler returns a value, and the file compiles, the block may well end in a call that never returns.
-  if (after.length > 0 || !endsFunction(statement) || !handlerContents.returns.some(({ argument }) => argument))
-    return false;
-  const returnType = enclosingFunction(statement)?.returnType;
-  if (returnType) return !/\b(?:void|undefined|any|unknown)\b/.test(sourceCode.getText(returnType));
-  return !types && !!call && mayAffectFlow(call, sourceCode);
+function isPromise(node: Node, { context, sourceCode }: TryFacts): boolean {
+  const types = typesOf(sourceCode);
+  if (types) return types.isPromise(node);
+  if (node.type !== 'CallExpression') return false;
+  if (/^(?:fetch|Promise\.\w+)$/.test(globalNameOf(node.callee, sourceCode))) return true;
+  const returned = declaredSignatureOf(node.callee, sourceCode)?.returnType?.typeAnnotation;
+  return returned ? !!promisedBy(returned) : !!recognizerOf(context).factsOf(node.callee)?.isAsync;
 }

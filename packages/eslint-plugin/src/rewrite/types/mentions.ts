@@ -9,7 +9,7 @@ export interface Mention {
   path: string;
   node: Node;
   range: TSESTree.Range;
-  root: TSESTree.Identifier | TSESTree.ThisExpression;
+  root: TSESTree.Identifier | TSESTree.JSXIdentifier | TSESTree.ThisExpression;
   isInNestedFunction: boolean;
 }
 
@@ -21,6 +21,8 @@ export function mentionsIn(roots: readonly Node[], sourceCode: SourceCode): Ment
     const [node, isInNestedFunction] = next;
     if (node.type === 'Identifier' || node.type === 'ThisExpression') {
       if (!isPropertyName(node)) addPathsFrom(node, isInNestedFunction, mentions);
+    } else if (node.type === 'JSXIdentifier') {
+      if (isTagVariable(node)) addPathsFrom(node, isInNestedFunction, mentions);
     } else if (node.type !== 'TSTypeAnnotation') {
       const children = childrenOf(node, sourceCode);
       for (const child of children.reverse()) pending.push([child, isInNestedFunction || isFunction(node)]);
@@ -29,17 +31,28 @@ export function mentionsIn(roots: readonly Node[], sourceCode: SourceCode): Ment
   return mentions;
 }
 
-function isPropertyName(node: Node): boolean {
+export function isPropertyName(node: Node): boolean {
   const parent = node.parent as { computed?: boolean; key?: Node; property?: Node; value?: Node };
-  return !parent.computed && (parent.property === node || (parent.key === node && parent.value !== node));
+  return (parent.property === node || (parent.key === node && parent.value !== node)) && !parent.computed;
+}
+
+/** `View` of `<View />`, or `props` of `<props.View />`. */
+function isTagVariable(name: TSESTree.JSXIdentifier): boolean {
+  const { parent } = name;
+  if (parent.type === 'JSXMemberExpression') return parent.object === name;
+  return parent.type === 'JSXOpeningElement' && /^[^a-z]/.test(name.name);
 }
 
 function addPathsFrom(root: Mention['root'], isInNestedFunction: boolean, mentions: Mention[]): void {
-  let path = root.type === 'Identifier' ? root.name : 'this';
+  let path = root.type === 'ThisExpression' ? 'this' : root.name;
   for (let node: Node | undefined = root; node;) {
     mentions.push({ path, node, range: root.range, root, isInNestedFunction });
-    const member = memberAccessOn(node);
-    if (member) path += `.${keyOf(member) ?? ('name' in member.property ? `[${member.property.name}]` : '[]')}`;
+    const parent: Node = node.parent!;
+    const member: Node | undefined = parent.type === 'JSXMemberExpression' ? parent : memberAccessOn(node);
+    if (member?.type === 'JSXMemberExpression') path += `.${member.property.name}`;
+    if (member?.type === 'MemberExpression') {
+      path += `.${keyOf(member) ?? ('name' in member.property ? `[${member.property.name}]` : '[]')}`;
+    }
     node = member;
   }
 }

@@ -1,7 +1,9 @@
-import type { Node, SourceCode } from '../../syntax/ast.js';
+import type { Node, SourceCode, Variable } from '../../syntax/ast.js';
+import { isInCondition } from '../../syntax/conditions.js';
 import { groupBy } from '../../syntax/grouping.js';
 import { memoize } from '../../syntax/memoize.js';
-import { indexFrom } from '../../syntax/ordered.js';
+import { encloses, indexFrom } from '../../syntax/ordered.js';
+import { lookUp } from '../../syntax/variables.js';
 import { surroundingsOf } from '../plan/surroundings.js';
 import { typesOf } from './checker.js';
 import { type Mention, mentionsIn } from './mentions.js';
@@ -9,8 +11,38 @@ import { isWritten, reachOfTest } from './type-guards.js';
 
 /** Every mention in a function's body, by path. Each question about a path reads its mentions once, for all blocks. */
 export const historiesIn = memoize((body: Node, sourceCode: SourceCode): Map<string, Mention[]> =>
-  groupBy(mentionsIn([body], sourceCode), ({ path }) => path),
+  groupBy(
+    mentionsIn([body], sourceCode).flatMap((mention) => [mention, ...aliasedBy(mention, body, sourceCode)]),
+    ({ path }) => path,
+  ),
 );
+
+/** With `const ready = a.b !== null` outside the function, to test `ready` is to test `a.b`. */
+function aliasedBy(mention: Mention, body: Node, sourceCode: SourceCode): Mention[] {
+  const { node } = mention;
+  if (node.type !== 'Identifier' || !isInCondition(node)) return [];
+  const variable = lookUp(node.name, node, sourceCode);
+  if (!variable?.identifiers[0] || encloses(body, variable.identifiers[0])) return [];
+  return [...pathsBehind(variable, sourceCode)].map((path) => ({ ...mention, path }));
+}
+
+/** The paths in a constant's initialiser, and in those of the constants that it names. */
+const pathsBehind = memoize((alias: Variable, sourceCode: SourceCode): Set<string> => {
+  const paths = new Set<string>();
+  const aliases = new Set([alias]);
+  for (const {
+    defs: [definition],
+  } of aliases) {
+    const init = definition?.type === 'Variable' && definition.parent.kind === 'const' && definition.node.init;
+    if (!init || /^(?:Await|Object|Array|New|(?:Arrow)?Function)Expression$/.test(init.type)) continue;
+    for (const { path, node } of mentionsIn([init], sourceCode)) {
+      paths.add(path);
+      const named = node.type === 'Identifier' && lookUp(node.name, node, sourceCode);
+      if (named) aliases.add(named);
+    }
+  }
+  return paths;
+});
 
 const typeGuardsOf = memoize((history: Mention[], sourceCode: SourceCode) => {
   const typeGuards = { onwardsFrom: Infinity, within: new Set<Node>() };

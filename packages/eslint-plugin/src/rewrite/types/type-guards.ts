@@ -37,6 +37,8 @@ export function reachOfTest(mention: Node, sourceCode: SourceCode, followsAliase
   switch (parent.type) {
     case 'IfStatement':
       return mayLeaveEarly(parent, sourceCode) ? 'onwards' : parent;
+    case 'ForInStatement':
+      return parent.right === node ? parent : undefined;
     case 'WhileStatement':
     case 'DoWhileStatement':
     case 'ForStatement':
@@ -62,7 +64,7 @@ const isTested = memoize(({ references }: Variable, sourceCode: SourceCode): boo
   ),
 );
 
-const mayLeaveEarly = memoize((statement: TSESTree.IfStatement, sourceCode: SourceCode): boolean =>
+export const mayLeaveEarly = memoize((statement: TSESTree.IfStatement, sourceCode: SourceCode): boolean =>
   [statement.consequent, statement.alternate].some((arm) => {
     if (!arm) return false;
     if (arm.type === 'IfStatement' || contentsOf(arm, sourceCode).isTooDeep) return true;
