@@ -8,12 +8,24 @@ importers:
 
   .:
     devDependencies:
+      '@babel/parser':
+        specifier: 7.29.21
+        version: 7.29.21
       '@eslint/js':
         specifier: 10.0.1
         version: 10.0.1(eslint@10.17.0)
+      '@types/js-yaml':
+        specifier: ^4.0.9
+        version: 4.0.9
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@typescript-eslint/scope-manager':
+        specifier: 8.74.0
+        version: 8.74.0
+      '@typescript-eslint/visitor-keys':
+        specifier: 8.74.0
+        version: 8.74.0
       diff:
         specifier: 9.0.0
         version: 9.0.0
@@ -29,21 +41,36 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      get-tsconfig:
+        specifier: 4.14.8
+        version: 4.14.8
       globals:
         specifier: 17.15.0
         version: 17.15.0
+      js-yaml:
+        specifier: 4.3.3
+        version: 4.3.3
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
       picomatch:
         specifier: 4.0.7
         version: 4.0.7
       prettier:
         specifier: 3.10.3
         version: 3.10.3
+      resolve-pkg-maps:
+        specifier: 1.0.0
+        version: 1.0.0
       svelte:
         specifier: 5.61.1
         version: 5.61.1(@typescript-eslint/types@8.74.0)
       svelte-eslint-parser:
         specifier: 1.13.0
         version: 1.13.0(svelte@5.61.1(@typescript-eslint/types@8.74.0))
+      tinyglobby:
+        specifier: 0.2.17
+        version: 0.2.17
       tsup:
         specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@6.0.3)
@@ -136,9 +163,6 @@ importers:
         specifier: ^8.57.0 || ^9.0.0 || ^10.0.0
         version: 10.17.0
     devDependencies:
-      '@babel/parser':
-        specifier: 7.29.21
-        version: 7.29.21
       '@better-fetch/fetch':
         specifier: 1.3.3
         version: 1.3.3
@@ -148,24 +172,15 @@ importers:
       '@supabase/supabase-js':
         specifier: 2.109.0
         version: 2.109.0
-      '@types/js-yaml':
-        specifier: ^4.0.9
-        version: 4.0.9
       '@types/picomatch':
         specifier: 4.0.3
         version: 4.0.3
       '@typescript-eslint/rule-tester':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0)(typescript@6.0.3)
-      '@typescript-eslint/scope-manager':
-        specifier: 8.74.0
-        version: 8.74.0
       '@typescript-eslint/utils':
         specifier: 8.74.0
         version: 8.74.0(eslint@10.17.0)(typescript@6.0.3)
-      '@typescript-eslint/visitor-keys':
-        specifier: 8.74.0
-        version: 8.74.0
       '@xan105/error':
         specifier: 1.7.1
         version: 1.7.1
@@ -181,18 +196,9 @@ importers:
       eslint-doc-generator:
         specifier: 3.7.1
         version: 3.7.1(eslint@10.17.0)(typescript@6.0.3)
-      get-tsconfig:
-        specifier: 4.14.8
-        version: 4.14.8
       go-go-try:
         specifier: 8.0.0
         version: 8.0.0
-      js-yaml:
-        specifier: 4.3.3
-        version: 4.3.3
-      jsonc-parser:
-        specifier: 3.3.1
-        version: 3.3.1
       neverthrow:
         specifier: 8.2.0
         version: 8.2.0
@@ -208,9 +214,6 @@ importers:
       resend:
         specifier: 6.45.0
         version: 6.45.0
-      resolve-pkg-maps:
-        specifier: 1.0.0
-        version: 1.0.0
       safe-await:
         specifier: 2.0.0
         version: 2.0.0
@@ -220,9 +223,6 @@ importers:
       svelte-eslint-parser:
         specifier: 1.13.0
         version: 1.13.0(svelte@5.61.1(@typescript-eslint/types@8.74.0))
-      tinyglobby:
-        specifier: 0.2.17
-        version: 0.2.17
       try:
         specifier: 1.0.3
         version: 1.0.3
