@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { licenceNotices } from '../../scripts/build/licence-notices.js';
 import { pluginDeclarations } from '../../scripts/build/plugin-declarations.js';
+import { copyDocs } from '../../scripts/docs/copy-docs.js';
 
 const ENTRY = 'src/index.ts';
 
@@ -13,7 +14,9 @@ export default createRequire(import.meta.url)('./index.cjs');
 `;
 
 export default defineConfig({
-  entry: [ENTRY],
+  entry: { index: ENTRY, parser: 'src/project/bundled/parser.cjs', resolver: 'src/project/bundled/resolver.cjs' },
+  // Gives `import.meta.url`, by which the plugin finds the other two.
+  shims: true,
   format: 'cjs',
   target: 'es2022',
   clean: true,
@@ -21,7 +24,9 @@ export default defineConfig({
   // Loading is mostly parsing, which is much faster for compact ASCII text. Names are kept, for stack traces.
   minifyWhitespace: true,
   // eslintrc needs the plugin itself as `module.exports`.
-  footer: { js: 'module.exports = module.exports.default;' },
+  footer: { js: 'module.exports = module.exports.default ?? module.exports;' },
+  // jsonc-parser's `main` is UMD, whose imports a bundler cannot see.
+  esbuildOptions: (options) => void (options.mainFields = ['module', 'main']),
   esbuildPlugins: [
     {
       name: 'companions',
@@ -33,6 +38,7 @@ export default defineConfig({
           writeFileSync('dist/index.js', ESM_ENTRY);
           writeFileSync('dist/index.d.ts', esm);
           writeFileSync('dist/index.d.cts', commonJs);
+          copyDocs('../../docs', 'dist/docs');
           writeFileSync('dist/BUNDLED-LICENSES.txt', licenceNotices(Object.keys(metafile.inputs)));
         });
       },

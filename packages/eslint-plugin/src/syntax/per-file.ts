@@ -5,14 +5,25 @@ import type { SourceCode } from './ast.js';
 // The tree tells files apart, since oxlint hands every file the same `sourceCode` object.
 let latest: { tree: object; answers: Map<unknown, unknown> } | undefined;
 
+/** An imported module is read in the middle of another file's lint, so it keeps its answers itself. */
+type Answering = SourceCode & { readonly ownAnswers?: Map<unknown, unknown> };
+
+export function withOwnAnswers(sourceCode: SourceCode): SourceCode {
+  return Object.assign(sourceCode, { ownAnswers: new Map() });
+}
+
 /** `compute`, run at most once for each parse of a file. */
 export function perFile<T, Rest extends unknown[] = []>(
   compute: (sourceCode: SourceCode, ...rest: Rest) => T,
 ): (sourceCode: SourceCode, ...rest: Rest) => T {
-  return (sourceCode, ...rest) => {
-    if (latest?.tree !== sourceCode.ast) latest = { tree: sourceCode.ast, answers: new Map() };
-    const { answers } = latest;
+  return (sourceCode: Answering, ...rest) => {
+    const answers = sourceCode.ownAnswers ?? latestAnswersFor(sourceCode.ast);
     if (!answers.has(compute)) answers.set(compute, compute(sourceCode, ...rest));
     return answers.get(compute) as T;
   };
+}
+
+function latestAnswersFor(tree: object): Map<unknown, unknown> {
+  if (latest?.tree !== tree) latest = { tree, answers: new Map() };
+  return latest.answers;
 }
