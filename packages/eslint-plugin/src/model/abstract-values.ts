@@ -1,4 +1,6 @@
 import type { Node } from '../syntax/ast.js';
+import type { FunctionFacts } from './function-facts.js';
+import type { Variant } from './variant.js';
 import { commonShape, type Shape } from './shapes.js';
 
 /** What an expression evaluates to, as far as results go. Everything else is `undefined`: unknown. */
@@ -11,6 +13,10 @@ interface Common {
   /** For a proxy: what a key that `members` lacks gives, by the first pattern that matches it. */
   readonly memberPatterns?: readonly (readonly [RegExp, AbstractValue])[];
   readonly optOut?: OptOut;
+  /** For an object of the project's own: works a member out when it is asked for. */
+  readonly findMember?: (key: string) => AbstractValue | undefined;
+  /** For a function whose source was read. */
+  readonly facts?: FunctionFacts;
 }
 
 export type Members = Readonly<Record<string, AbstractValue>>;
@@ -87,6 +93,8 @@ export interface FunctionValue extends Common {
 
 export interface ObjectValue extends Common {
   readonly kind: 'object';
+  /** It is one of these, which may each be one outcome of a hand-written result. */
+  readonly variants?: readonly Variant[];
   readonly members: Members;
 }
 
@@ -136,6 +144,8 @@ export function memberOf(evaluated: AbstractValue, key: string): AbstractValue |
   const { members, memberPatterns } = evaluated;
   if (evaluated.kind === 'list')
     return /^\d+$/.test(key) ? (evaluated.items[Number(key)] ?? evaluated.each) : undefined;
+  const found = evaluated.findMember?.(key);
+  if (found) return found;
   if (members && key === 'default') return evaluated;
   if (members && Object.hasOwn(members, key)) return members[key];
   return memberPatterns?.find(([pattern]) => pattern.test(key))?.[1];

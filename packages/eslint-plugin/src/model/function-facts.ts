@@ -4,6 +4,10 @@
  */
 export interface FunctionFacts {
   readonly isAsync: boolean;
+  /** It has no type parameters, no overloads, and no annotation on its variable that could have either. */
+  readonly isNotGeneric: boolean;
+  /** What it returns is plainly something other than a result, whatever its callers' use suggests. */
+  readonly givesNoResult: boolean;
   /** Every path throws, or ends the process. */
   readonly neverReturns: boolean;
   /** Nothing in it is there to throw or to end the process, so the code after a call runs. */

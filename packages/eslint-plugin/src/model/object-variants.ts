@@ -1,18 +1,8 @@
 import { membersNamed, recursive, result, type ResultValue, returning } from './abstract-values.js';
 import { type Role, type Shape, shapeOf } from './shapes.js';
+import type { Content, Variant } from './variant.js';
 
-/**
- * What one key holds. `filled` is any ordinary expression or type. `optional` is for what is known to be empty only at
- * times: `error?: string`, `Error | null`, or the error of another result that is passed on unchecked.
- */
-export type Content = 'filled' | 'optional' | 'null' | 'undefined' | 'true' | 'false' | 'method';
-
-/** One object that a function returns, or one member of a union type. */
-export interface Variant {
-  readonly keys: ReadonlyMap<string, Content>;
-  /** It may have more keys, as after a spread. */
-  readonly isOpen?: boolean;
-}
+export type { Content, Variant };
 
 // Keys can only be judged by their names. These are all the names that count.
 const ERROR_KEYS = ['error', 'err', 'serverError', 'validationErrors'];

@@ -1,10 +1,12 @@
-import type { AbstractValue } from '../model/abstract-values.js';
+import type { AbstractValue, ObjectValue } from '../model/abstract-values.js';
 import type { FunctionFacts } from '../model/function-facts.js';
-import type { Context, Node, SourceCode } from '../syntax/ast.js';
+import type { Node, ParsedModule, SourceCode } from '../syntax/ast.js';
+import type { Imported } from './modules.js';
+import type { BoundType } from './written-types/expand.js';
 
-/** What each kind of inference may ask of the recognizer that called it. */
+/** What each kind of inference may ask of the evaluator that called it. */
 export interface Evaluator {
-  readonly context: Context;
+  readonly parsed: ParsedModule;
   readonly sourceCode: SourceCode;
   /** What `node` evaluates to, which may also be a function or an object that leads to results. */
   readonly evaluate: (node: Node) => AbstractValue | undefined;
@@ -14,6 +16,14 @@ export interface Evaluator {
   member(node: Node, key: string): AbstractValue | undefined;
   /** What is known about calling `callee`, if its source can be seen. */
   factsOf(callee: Node): FunctionFacts | undefined;
-  /** What importing `name` gives. */
-  module(name: string): AbstractValue | undefined;
+  /** What an import gives. */
+  imported(imported: Imported): AbstractValue | undefined;
+  /** The type that an annotation stands for. */
+  typeOf(annotation: Node): BoundType;
+  /** What an expression of that type evaluates to. */
+  evaluateType(annotation: Node | null | undefined): AbstractValue | undefined;
+  /** An object whose members are each worked out once, when asked for. */
+  objectWith(find: (key: string) => AbstractValue | undefined): ObjectValue;
+  /** `compute`, run once when first asked for. If it depends on itself, it finds "unknown". */
+  lazily<T>(compute: () => T): () => T | undefined;
 }

@@ -1,5 +1,5 @@
 import { type AbstractValue, type Members, object } from '../model/abstract-values.js';
-import type { Node, ParsedModule, SourceCode } from '../syntax/ast.js';
+import type { Node, SourceCode } from '../syntax/ast.js';
 import { lastNameOf } from '../syntax/calls.js';
 import { keyOf } from '../syntax/keys.js';
 import { type Binding, bindingOf } from '../syntax/references.js';
@@ -9,7 +9,7 @@ import { HEY_API_CLIENT_MODULE, isHeyApiClient } from './libraries/hey-api.js';
 import { exportsObject } from './libraries/library.js';
 import { bareSpecifierOf, JSR_NAMES } from './libraries/specifiers.js';
 import { LIBRARIES } from './libraries/table.js';
-import { configuredSourcesOf, spellingsOf } from './settings.js';
+import { configuredSourcesOf, type Importer, spellingsOf } from './settings.js';
 
 /** Text that a file must hold to import one of the libraries. */
 export const LIBRARY_HINT = new RegExp(
@@ -23,7 +23,7 @@ export interface Imported {
 }
 
 /** The result-producing exports of `module`, from the table or else from the settings. */
-export function evaluateModule(module: string, importer: ParsedModule): AbstractValue | undefined {
+export function evaluateModule(module: string, importer: Importer): AbstractValue | undefined {
   const known = libraryNamed(bareSpecifierOf(module));
   const sources = configuredSourcesOf(importer);
   const spellings = sources.length > 0 ? spellingsOf(module, importer) : [];

@@ -1,149 +1,83 @@
-import { itemOf, memberOf, object, oneOf, promise, resultsIn, type AbstractValue } from '../model/abstract-values.js';
+import { resolve } from 'node:path';
+import { type AbstractValue, asFunction, resultsIn } from '../model/abstract-values.js';
 import type { FunctionFacts } from '../model/function-facts.js';
-import type { Context, Node, SourceCode, TSESTree } from '../syntax/ast.js';
-import { isFunction } from '../syntax/functions.js';
-import { keyOf } from '../syntax/keys.js';
+import { startRound } from '../project/cache.js';
+import type { Context, Node, SourceCode } from '../syntax/ast.js';
+import { callOf } from '../syntax/calls.js';
 import { perFile } from '../syntax/per-file.js';
-import { type Binding, bindingOf } from '../syntax/references.js';
-import { innermost } from '../syntax/transparent.js';
+import { innermost, outermost } from '../syntax/transparent.js';
 import { USE_HINT } from './by-use.js';
-import type { Evaluator } from './evaluator.js';
-import { evaluateAwait, evaluateCall } from './inference/calls.js';
-import { factsOfFunction } from './inference/facts.js';
-import { functionBehind } from './inference/timing.js';
-import { ownMemberOf, evaluateFunction } from './inference/functions.js';
+import { findKnownExport } from './imports/find-export.js';
+import { Summaries } from './imports/summaries.js';
 import { LITERAL_HINT } from './inference/literals.js';
-import { evaluateBinding } from './inference/variables.js';
-import { isSupabaseClient, SUPABASE_HINT } from './libraries/supabase-client.js';
-import { SUPABASE_CLIENT } from './libraries/supabase.js';
-import { LIBRARY_HINT, moduleLoadedBy, evaluateModule } from './modules.js';
-import { configuredSourcesOf } from './settings.js';
+import { isOwnObject } from './inference/source-values.js';
+import { OBJECT_HINT } from './inference/variants.js';
+import { SUPABASE_HINT } from './libraries/supabase-client.js';
+import { ModuleEvaluator } from './module-evaluator.js';
+import { LIBRARY_HINT } from './modules.js';
+import { configuredSourcesOf, followsImports } from './settings.js';
 import { typesOf } from './types/type-info.js';
+import { isWorthTyping } from './types/worth-typing.js';
 
-/** Past this many steps from an expression to its source, the answer is "unknown". It protects the call stack. */
 const MAX_STEPS = 200;
 
-const HINTS = [LIBRARY_HINT, USE_HINT, SUPABASE_HINT, LITERAL_HINT];
+const HINTS = [LIBRARY_HINT, USE_HINT, SUPABASE_HINT, LITERAL_HINT, OBJECT_HINT];
+const IMPORT_HINT = /\b(?:import|require)\b/;
 
-/** Says which expressions of one file are results, or lead to them. */
-export class Recognizer implements Evaluator {
+/** Says which expressions of the linted file are results, or lead to them. */
+export class Recognizer {
   readonly sourceCode: SourceCode;
-  /** False for most files, by a look at their text alone. */
+  /** False where a look at the file's text shows that there is nothing to find. */
   readonly mayFindResults: boolean;
-  private readonly answers = new Map<Node | Binding | string, AbstractValue | undefined>();
-  private readonly facts = new Map<Node, FunctionFacts | undefined>();
-  private steps = 0;
+  /** Goes by this file alone, if its text gives any reason to look. */
+  private readonly local: ModuleEvaluator | undefined;
+  /** Also reads the files that this one imports, where the settings allow. */
+  private readonly full: ModuleEvaluator;
+  private readonly isTypeScript: boolean;
 
   constructor(readonly context: Context) {
-    this.sourceCode = context.sourceCode;
-    this.mayFindResults =
-      configuredSourcesOf(context).length > 0 ||
-      typesOf(this.sourceCode) !== undefined ||
-      HINTS.some((hint) => hint.test(this.sourceCode.text));
+    const { sourceCode, cwd, settings } = context;
+    const { text } = sourceCode;
+    // oxlint reuses its context for the next file, and summaries outlive this one.
+    const setup = { cwd, settings: { errslot: settings.errslot } };
+    const path = resolve(cwd, context.physicalFilename);
+    const local = new ModuleEvaluator(context, (imported) => findKnownExport(imported, path, setup), MAX_STEPS);
+    const summaries = followsImports(context) && IMPORT_HINT.test(text) ? new Summaries(setup) : undefined;
+    const hasOwnResults =
+      configuredSourcesOf(context).length > 0 || !!typesOf(sourceCode) || HINTS.some((hint) => hint.test(text));
+
+    this.sourceCode = sourceCode;
+    this.isTypeScript = /\.[cm]?tsx?$/.test(path);
+    this.local = hasOwnResults ? local : undefined;
+    this.full = summaries ? new ModuleEvaluator(context, (each) => summaries.find(each, path), MAX_STEPS) : local;
+    this.mayFindResults = hasOwnResults || summaries !== undefined;
+    startRound();
   }
 
+  /** What `node` evaluates to, which may also be a function or an object that leads to results. */
+  readonly evaluate = (node: Node): AbstractValue | undefined =>
+    this.isWorthReadingFor(node) ? this.full.evaluate(node) : undefined;
+
+  /** The same, but only if it is a result, a promise of one, or a list of those. */
   resultValueOf(node: Node): AbstractValue | undefined {
     const evaluated = this.mayFindResults ? this.evaluate(node) : undefined;
     return resultsIn(evaluated).length > 0 ? evaluated : undefined;
   }
 
-  readonly evaluate = (node: Node): AbstractValue | undefined => {
-    const inner = innermost(node);
-    if (inner.type !== 'Identifier') return this.once(inner, () => this.compute(inner));
-    const binding = bindingOf(inner, this.sourceCode);
-    return binding && this.once(binding, () => evaluateBinding(binding, this));
-  };
-
+  /** What is known about calling `callee`, if its source can be seen. */
   factsOf(callee: Node): FunctionFacts | undefined {
-    const fn = functionBehind(callee, this.sourceCode);
-    if (!fn || this.facts.has(fn) || this.steps >= MAX_STEPS) return fn && this.facts.get(fn);
-    this.facts.set(fn, undefined);
-    this.steps++;
-    this.facts.set(fn, factsOfFunction(fn, this));
-    this.steps--;
-    return this.facts.get(fn);
+    return this.full.factsOf(callee);
   }
 
-  module(name: string): AbstractValue | undefined {
-    return this.once(name, () => evaluateModule(name, this.context));
-  }
-
-  member(node: Node, key: string): AbstractValue | undefined {
-    const owner = this.evaluate(node);
-    if (owner) return memberOf(owner, key);
-    const service = key === 'default' ? undefined : memberOf(SUPABASE_CLIENT, key);
-    return service && isSupabaseClient(node, this.sourceCode) ? service : undefined;
-  }
-
-  private once(key: Node | Binding | string, compute: () => AbstractValue | undefined): AbstractValue | undefined {
-    if (this.answers.has(key) || this.steps >= MAX_STEPS) return this.answers.get(key);
-    // Whatever depends on itself finds "unknown".
-    this.answers.set(key, undefined);
-    this.steps++;
-    const answer = compute();
-    this.steps--;
-    this.answers.set(key, answer);
-    return answer;
-  }
-
-  private compute(node: Node): AbstractValue | undefined {
-    if (isFunction(node)) return evaluateFunction(node, this.evaluate, this.sourceCode);
-    switch (node.type) {
-      case 'CallExpression':
-        return evaluateCall(node, this);
-      case 'AwaitExpression':
-        return evaluateAwait(node, this);
-      case 'ImportExpression': {
-        const module = this.module(moduleLoadedBy(node, this.sourceCode) ?? '');
-        return module && promise(module);
-      }
-      case 'MemberExpression':
-        return this.memberAccess(node);
-      case 'ConditionalExpression':
-        return oneOf([this.evaluate(node.consequent), this.evaluate(node.alternate)]);
-      case 'LogicalExpression':
-        return oneOf([node.operator === '&&' ? undefined : this.evaluate(node.left), this.evaluate(node.right)]);
-      case 'SequenceExpression':
-        return this.evaluate(node.expressions.at(-1)!);
-      case 'ArrayExpression':
-        return this.arrayLiteral(node);
-      case 'ObjectExpression':
-        return this.objectLiteral(node);
-      default:
-        return undefined;
-    }
-  }
-
-  private memberAccess(node: TSESTree.MemberExpression): AbstractValue | undefined {
-    const own = node.object.type === 'ThisExpression' ? ownMemberOf(node) : undefined;
-    const declared = own && this.evaluate(own);
-    // A field that holds a promise may since have been replaced or read.
-    if (declared?.kind === 'function' || declared?.kind === 'object') return declared;
-    const key = keyOf(node);
-    return key === undefined ? undefined : this.member(node.object, key);
-  }
-
-  private arrayLiteral({ elements }: TSESTree.ArrayExpression): AbstractValue | undefined {
-    const firstSpread = elements.findIndex((element) => element?.type === 'SpreadElement');
-    const placed = firstSpread < 0 ? elements : elements.slice(0, firstSpread);
-    const items = placed.map((element) => (element ? this.resultValueOf(element) : undefined));
-    const each = oneOf(
-      elements.slice(placed.length).map((element) => {
-        if (element?.type !== 'SpreadElement') return element ? this.resultValueOf(element) : undefined;
-        const spread = this.resultValueOf(element.argument);
-        return spread?.kind === 'list' ? itemOf(spread) : undefined;
-      }),
-    );
-    return each || items.some(Boolean) ? { kind: 'list', items, each } : undefined;
-  }
-
-  private objectLiteral({ properties }: TSESTree.ObjectExpression): AbstractValue | undefined {
-    const methods = properties.flatMap((property) => {
-      if (property.type !== 'Property' || property.kind !== 'init') return [];
-      const [key, value] = [keyOf(property), this.evaluate(property.value)];
-      return key !== undefined && value?.kind === 'function' ? [[key, value] as const] : [];
-    });
-    return methods.length > 0 ? object(Object.fromEntries(methods)) : undefined;
+  /** Other files are read for a call only if a result would be at fault there, or to confirm what this file suggests. */
+  private isWorthReadingFor(node: Node): boolean {
+    const inner = innermost(node);
+    const call = inner.type === 'CallExpression' || inner.type === 'AwaitExpression' ? inner : callOf(inner);
+    if (!call || this.full === this.local || isWorthTyping(call, this.sourceCode)) return true;
+    // In TypeScript, the compiler reports a result that is used as if it were its value.
+    if (!this.isTypeScript && outermost(call).parent?.type === 'AwaitExpression') return true;
+    const evaluated = this.local?.evaluate(node);
+    return evaluated !== undefined && !isOwnObject(asFunction(evaluated)?.returns ?? evaluated);
   }
 }
 

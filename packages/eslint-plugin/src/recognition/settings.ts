@@ -3,6 +3,9 @@ import picomatch from 'picomatch';
 import { DATA_AND_ERROR, ERROR_FIRST, type Shape, VALUE_FIRST } from '../model/shapes.js';
 import type { ParsedModule } from '../syntax/ast.js';
 
+/** A module that need not have been parsed. */
+export type Importer = Omit<ParsedModule, 'sourceCode'>;
+
 /** One entry of `settings.errslot.sources`. */
 export interface ConfiguredSource {
   readonly matches: (module: string) => boolean;
@@ -29,17 +32,17 @@ const DEFAULTS: Settings = { sources: [], followImports: true };
 /** Keyed on the user's own object, so this holds nothing about any file. */
 const parsed = new WeakMap<object, Settings>();
 
-export function configuredSourcesOf(context: ParsedModule): readonly ConfiguredSource[] {
+export function configuredSourcesOf(context: Importer): readonly ConfiguredSource[] {
   return settingsOf(context).sources;
 }
 
 /** Whether the project's other files may be read. */
-export function followsImports(context: ParsedModule): boolean {
+export function followsImports(context: Importer): boolean {
   return settingsOf(context).followImports;
 }
 
 /** @throws TypeError naming the key, for a bad setting. */
-function settingsOf({ settings }: ParsedModule): Settings {
+function settingsOf({ settings }: Importer): Settings {
   if (settings.errslot === undefined) return DEFAULTS;
   const own = record(settings.errslot, 'settings.errslot', Object.keys(DEFAULTS));
   const { sources = [], followImports = true } = own;
@@ -51,7 +54,7 @@ function settingsOf({ settings }: ParsedModule): Settings {
 }
 
 /** The ways in which a glob may name what `specifier` imports: as written and from the project's root, bare or not. */
-export function spellingsOf(specifier: string, { cwd, filename }: ParsedModule): string[] {
+export function spellingsOf(specifier: string, { cwd, filename }: Importer): string[] {
   const paths = [specifier];
   if (specifier.startsWith('.')) {
     const fromRoot = relative(cwd, resolve(cwd, dirname(filename), specifier));

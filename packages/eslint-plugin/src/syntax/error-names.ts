@@ -1,4 +1,5 @@
-const ERROR_WORD = /^_*(?:e|err|error)\d*$|[a-z\d](?:Err|Error|_err|_error)\d*$|^_*err(?:or)?[A-Z_]/;
+const ERROR_WORD =
+  /^_*(?:e|err|error)\d*$|[a-z\d](?:Err|Error|_err|_error)\d*$|^_*[a-z]\w*[A-Z](?:Err|Error)\d*$|^_*err(?:or)?[A-Z_]/;
 const ABOUT_AN_ERROR =
   /^_*(?:set|on|is|has|show|handle|clear|log|report|throw|std|get)[A-Z_]|(?:Count|Code|Msg|Message|Text|Rate|List|Log|Handler|Page|Stream|Output|Type|Info|Data)s?$/;
 

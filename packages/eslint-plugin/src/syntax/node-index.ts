@@ -6,6 +6,7 @@ import { perFile } from './per-file.js';
 interface NodeIndex {
   /** Calls and awaits, in source order. */
   producers: (TSESTree.CallExpression | TSESTree.AwaitExpression)[];
+  taggedTemplates: TSESTree.TaggedTemplateExpression[];
   arrayPatterns: TSESTree.ArrayPattern[];
   tries: TSESTree.TryStatement[];
   throws: TSESTree.ThrowStatement[];
@@ -14,7 +15,14 @@ interface NodeIndex {
 
 /** The nodes that the analysis starts from, found in one walk. It keeps its own stack, so no nesting overflows it. */
 export const nodeIndexOf = perFile(({ ast, visitorKeys }): NodeIndex => {
-  const index: NodeIndex = { producers: [], arrayPatterns: [], tries: [], throws: [], returns: new Map() };
+  const index: NodeIndex = {
+    producers: [],
+    taggedTemplates: [],
+    arrayPatterns: [],
+    tries: [],
+    throws: [],
+    returns: new Map(),
+  };
   const stack: Node[] = [ast];
   for (let node = stack.pop(); node; node = stack.pop()) {
     switch (node.type) {
@@ -24,6 +32,9 @@ export const nodeIndexOf = perFile(({ ast, visitorKeys }): NodeIndex => {
       case 'CallExpression':
       case 'AwaitExpression':
         index.producers.push(node);
+        break;
+      case 'TaggedTemplateExpression':
+        index.taggedTemplates.push(node);
         break;
       case 'ArrayPattern':
         index.arrayPatterns.push(node);

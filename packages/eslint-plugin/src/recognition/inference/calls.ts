@@ -13,6 +13,7 @@ import {
   syncOrPromise,
   type AbstractValue,
 } from '../../model/abstract-values.js';
+import { applyCall } from '../../model/apply-call.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
 import { dottedNameOf, lastNameOf } from '../../syntax/calls.js';
 import { isFunction } from '../../syntax/functions.js';
@@ -22,32 +23,55 @@ import { contains } from '../../syntax/roots.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import { isAwaitedSomewhere, shapeByUse } from '../by-use.js';
 import type { Evaluator } from '../evaluator.js';
+import { WHOLE_MODULE } from '../imports/outline.js';
+import { callSiteOf } from '../libraries/call-site/call-site.js';
 import { moduleLoadedBy } from '../modules.js';
 import { evaluateByType } from '../types/by-type.js';
 import { typesOf } from '../types/type-info.js';
 import { isWorthTyping } from '../types/worth-typing.js';
+import { HOOK } from './functions.js';
+import { instanceOf, isOwnObject, oneOfKnown, withoutResults } from './source-values.js';
 import { givesPromise } from './timing.js';
 
 type Call = TSESTree.CallExpression;
 
-/** A hook's error is state to render, not an outcome to check. */
-const HOOK = /^use(?:[A-Z]|$)/;
-
-export function evaluateCall(call: Call, evaluator: Evaluator): AbstractValue | undefined {
+export function evaluateCall(
+  call: Call | TSESTree.TaggedTemplateExpression,
+  evaluator: Evaluator,
+): AbstractValue | undefined {
+  if (call.type === 'TaggedTemplateExpression') {
+    const returns = asFunction(evaluator.evaluate(call.tag))?.returns;
+    return returns && mapResults(returns, (each) => ({ ...each, origin: call }));
+  }
   const module = moduleLoadedBy(call, evaluator.sourceCode);
-  if (module !== undefined) return evaluator.module(module);
-  if (HOOK.test(lastNameOf(call.callee) ?? '')) return undefined;
+  if (module !== undefined) return evaluator.imported({ module, name: WHOLE_MODULE });
 
   // The array from `Promise.all` may have a result's very type, and is never one.
   if (dottedNameOf(call.callee) === 'Promise.all') return throughBuiltIn(call, evaluator);
 
-  const callee = asFunction(evaluator.evaluate(call.callee));
-  const evaluated = callee
-    ? returnedBy(callee, call, evaluator)
-    : (throughBuiltIn(call, evaluator) ?? byType(call, evaluator) ?? byUse(call, evaluator));
+  const evaluated = givenBy(call, evaluator);
   if (!evaluated) return undefined;
   const made = madeBy(call, evaluated);
   return call.parent.type === 'ChainExpression' ? partial(made) : made;
+}
+
+/** What is known comes first, then the type checker, and last a guess from use that the source does not rule out. */
+function givenBy(call: Call, evaluator: Evaluator): AbstractValue | undefined {
+  const callee = evaluator.evaluate(call.callee);
+  const fn = asFunction(callee);
+  const known = fn ? returnedBy(fn, call, evaluator) : throughBuiltIn(call, evaluator);
+  if (HOOK.test(lastNameOf(call.callee) ?? '')) return withoutResults(known);
+  if (known ? !isOwnObject(known) : fn) return known;
+
+  const { givesNoResult, isAsync } = callee?.facts ?? {};
+  const guessed = byType(call, evaluator) ?? (givesNoResult ? undefined : byUse(call, evaluator));
+  return guessed && isAsync ? promise(guessed) : (guessed ?? known);
+}
+
+export function evaluateNew(node: TSESTree.NewExpression, evaluator: Evaluator): AbstractValue | undefined {
+  const constructor = evaluator.evaluate(node.callee);
+  const fn = asFunction(constructor);
+  return fn ? withoutResults(applyCall(fn, callSiteOf(node, evaluator))) : instanceOf(constructor);
 }
 
 export function evaluateAwait(pause: TSESTree.AwaitExpression, evaluator: Evaluator): AbstractValue | undefined {
@@ -68,13 +92,15 @@ function madeBy(call: Call, evaluated: AbstractValue): AbstractValue {
   );
 }
 
-function returnedBy(callee: FunctionValue, call: Call, evaluator: Evaluator): AbstractValue {
-  const { returns, guards, isPresumedAsync } = callee;
+function returnedBy(callee: FunctionValue, call: Call, evaluator: Evaluator): AbstractValue | undefined {
+  const { guards, isPresumedAsync } = callee;
+  const returns = applyCall(callee, callSiteOf(call, evaluator));
+  if (!returns) return undefined;
   if (isPresumedAsync)
     return isAwaitedSomewhere(call.callee, evaluator.sourceCode) ? presumedAsync(returns, call) : returns;
   const [work] = call.arguments;
   const settle = (evaluated: AbstractValue): AbstractValue => {
-    if (evaluated.kind === 'function') return { ...evaluated, returns: settle(evaluated.returns) };
+    if (evaluated.kind === 'function' && guards) return { ...evaluated, returns: settle(evaluated.returns) };
     if (evaluated.kind !== 'promise' || !evaluated.mayBeSync || !guards || !work) return evaluated;
     return givesPromise(work, evaluator) ? promise(evaluated.of) : evaluated;
   };
@@ -106,6 +132,9 @@ function throughBuiltIn(call: Call, evaluator: Evaluator): AbstractValue | undef
     if (inner?.kind !== 'promise') return undefined;
     return promise(method === 'catch' ? partial(inner.of) : inner.of);
   }
+  if (method === 'then') return afterThen(call, evaluator);
+  if (method === 'bind') return asFunction(evaluator.evaluate(callee.object));
+  if (dottedNameOf(callee) === 'Object.freeze') return first && withoutResults(evaluator.evaluate(first));
   const mapper = method === 'map' ? first : dottedNameOf(callee) === 'Array.from' ? second : undefined;
   const mapped = mapper && asFunction(evaluator.evaluate(mapper));
   if (mapped) return resultsIn(mapped.returns).length > 0 ? listOf(mapped.returns) : undefined;
@@ -124,6 +153,13 @@ function throughBuiltIn(call: Call, evaluator: Evaluator): AbstractValue | undef
   return winner && promise(winner);
 }
 
+/** `p.then(() => safeAwait(…))` promises what its callback gives. */
+function afterThen({ arguments: handlers }: Call, evaluator: Evaluator): AbstractValue | undefined {
+  const given = oneOfKnown(handlers.map((handler) => asFunction(evaluator.evaluate(handler))?.returns));
+  // The chain rejects if `p` does.
+  return given && promise(mapResults(given, (each) => ({ ...each, isTotal: false })));
+}
+
 function byType(node: Call | TSESTree.AwaitExpression, { sourceCode }: Evaluator): AbstractValue | undefined {
   const types = typesOf(sourceCode);
   return types && isWorthTyping(node, sourceCode) ? evaluateByType(node, types) : undefined;
@@ -135,5 +171,6 @@ function byUse(call: Call, evaluator: Evaluator): AbstractValue | undefined {
     return resultsIn(evaluated).length > 0;
   };
   const shape = shapeByUse(call.callee, (use) => use.arguments.some(leadsToResults), evaluator.sourceCode);
-  return shape && presumedAsync(result(shape), call);
+  if (!shape) return undefined;
+  return isAwaitedSomewhere(call.callee, evaluator.sourceCode) ? presumedAsync(result(shape), call) : result(shape);
 }

@@ -1,35 +1,57 @@
 import type { FunctionFacts } from '../../model/function-facts.js';
-import type { Node, TSESTree } from '../../syntax/ast.js';
+import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { descendantsOf } from '../../syntax/descendants.js';
 import { type FunctionNode, isFunction } from '../../syntax/functions.js';
 import { globalNameOf } from '../../syntax/globals.js';
-import { isLoggerCall } from '../../syntax/loggers.js';
+import { isReturningByName } from '../../syntax/loggers.js';
 import { isDiscarded } from '../../syntax/positions.js';
 import { returnedBy } from '../../syntax/returns.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
+import { lookUp } from '../../syntax/variables.js';
 import type { Evaluator } from '../evaluator.js';
+import { redirectThrownBy } from '../redirects.js';
 import { isPlainValue } from './timing.js';
 
 type Call = TSESTree.CallExpression;
 
 const EXIT = /^(?:process\.(?:exit|abort)|Deno\.exit)$/;
 
-export function factsOfFunction(fn: FunctionNode, evaluator: Evaluator): FunctionFacts {
+/** The facts that depend on other functions are worked out when asked for, as that may mean reading files. */
+export function factsOfFunction(fn: FunctionNode, givesNoResult: boolean, evaluator: Evaluator): FunctionFacts {
   const { sourceCode } = evaluator;
-  const returned = returnedBy(fn, sourceCode);
-  const inside = fn.generator ? [] : descendantsOf(fn.body, sourceCode, isFunction);
+  const inside = (): Node[] => (fn.generator ? [] : descendantsOf(fn.body, sourceCode, isFunction));
   const declared = fn.returnType?.typeAnnotation;
-  const isDeclaredNever = declared?.type === 'TSNeverKeyword';
-  const isAssertion = declared?.type === 'TSTypePredicate' && declared.asserts;
-  const hasReturn = inside.some((node) => node.type === 'ReturnStatement' && !endsAbruptly(node.argument, evaluator));
-  const neverReturns = !fn.generator && (isDeclaredNever || (!hasReturn && endsAbruptly(fn.body, evaluator)));
+  const neverReturns = evaluator.lazily(() => {
+    if (fn.generator || declared?.type === 'TSNeverKeyword') return !fn.generator;
+    const returns = (node: Node): boolean => node.type === 'ReturnStatement' && !endsAbruptly(node, evaluator);
+    return endsAbruptly(fn.body, evaluator) && !inside().some(returns);
+  });
+  const alwaysReturns = evaluator.lazily(() => {
+    const isAssertion = declared?.type === 'TSTypePredicate' && declared.asserts;
+    return !isAssertion && !inside().some((node) => mayLeave(node, evaluator)) && !neverReturns();
+  });
+  const throwsRedirect = evaluator.lazily(() => redirectAmong(inside(), fn, evaluator));
   return {
     isAsync: fn.async && !fn.generator,
-    neverReturns,
-    alwaysReturns: !neverReturns && !isAssertion && !inside.some((node) => mayLeave(node, evaluator)),
-    returnsPlainValue: !fn.async && !fn.generator && returned.every((node) => isPlainValue(node, sourceCode)),
-    throwsRedirect: undefined,
+    isNotGeneric: !fn.typeParameters && hasOneSignature(fn, sourceCode),
+    returnsPlainValue:
+      !fn.async && !fn.generator && returnedBy(fn, sourceCode).every((node) => isPlainValue(node, sourceCode)),
+    givesNoResult,
+    get neverReturns() {
+      return neverReturns() ?? false;
+    },
+    get alwaysReturns() {
+      return alwaysReturns() ?? false;
+    },
+    get throwsRedirect() {
+      return throwsRedirect();
+    },
   };
+}
+
+function hasOneSignature(fn: FunctionNode, sourceCode: SourceCode): boolean {
+  if (fn.type === 'FunctionDeclaration') return !fn.id || lookUp(fn.id.name, fn.parent, sourceCode)?.defs.length === 1;
+  return fn.parent.type === 'VariableDeclarator' && !fn.parent.id.typeAnnotation;
 }
 
 /** Whether no path gets past `node`, as far as its last statements show. */
@@ -50,6 +72,7 @@ function endsAbruptly(start: Node | null | undefined, evaluator: Evaluator): boo
       return endsAbruptly(node.argument, evaluator);
     case 'CallExpression': {
       if (EXIT.test(globalNameOf(node.callee, evaluator.sourceCode))) return true;
+      if (redirectThrownBy(node, evaluator.sourceCode)) return true;
       const facts = evaluator.factsOf(node.callee);
       return !!facts?.neverReturns && (!facts.isAsync || isAwaited(node));
     }
@@ -61,8 +84,29 @@ function endsAbruptly(start: Node | null | undefined, evaluator: Evaluator): boo
 /** A call that is made for its value is taken to return. One that is made for its effect may be there to throw. */
 function mayLeave(node: Node, evaluator: Evaluator): boolean {
   if (node.type === 'ThrowStatement') return true;
-  if (node.type !== 'CallExpression' || isLoggerCall(node) || !isMadeForEffect(node)) return false;
-  return !evaluator.factsOf(node.callee)?.alwaysReturns;
+  if (node.type !== 'CallExpression' || !isMadeForEffect(node)) return false;
+  return !(evaluator.factsOf(node.callee)?.alwaysReturns ?? isReturningByName(node));
+}
+
+function redirectAmong(nodes: readonly Node[], fn: FunctionNode, evaluator: Evaluator): string | undefined {
+  const calls = nodes.filter((node) => node.type === 'CallExpression').filter((call) => !isCaughtIn(fn, call));
+  for (const call of calls) {
+    const router = redirectThrownBy(call, evaluator.sourceCode);
+    if (router) return router;
+  }
+  for (const call of calls) {
+    const facts = isMadeForEffect(call) || isAwaited(call) ? evaluator.factsOf(call.callee) : undefined;
+    const isLeftRunning = facts?.isAsync && isDiscarded(call);
+    if (!isLeftRunning && facts?.throwsRedirect) return facts.throwsRedirect;
+  }
+  return undefined;
+}
+
+function isCaughtIn(fn: FunctionNode, node: Node): boolean {
+  for (let inner = node; inner !== fn; inner = inner.parent!) {
+    if (inner.parent?.type === 'TryStatement' && inner.parent.block === inner && inner.parent.handler) return true;
+  }
+  return false;
 }
 
 function isMadeForEffect(call: Call): boolean {

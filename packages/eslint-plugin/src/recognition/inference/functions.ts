@@ -1,95 +1,142 @@
-import { mapResults, oneOf, promise, result, returning, type AbstractValue } from '../../model/abstract-values.js';
+import {
+  type AbstractValue,
+  awaited,
+  listOf,
+  mapResults,
+  object,
+  oneOf,
+  promise,
+  resultsIn,
+  returning,
+} from '../../model/abstract-values.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { lastNameOf } from '../../syntax/calls.js';
+import { descendantsOf, someDescendant } from '../../syntax/descendants.js';
 import { type FunctionNode, isFunction } from '../../syntax/functions.js';
-import { memoize } from '../../syntax/memoize.js';
+import { isDiscarded } from '../../syntax/positions.js';
 import { returnedBy, soleExpressionOf } from '../../syntax/returns.js';
-import { flowRootOf } from '../../syntax/roots.js';
-import { innermost } from '../../syntax/transparent.js';
-import { shapeOfLiterals } from './literals.js';
+import type { Evaluator } from '../evaluator.js';
+import { isPrimitive, rulesOutResult } from '../written-types/evaluate-type.js';
+import { announcesFailures } from './announcing.js';
+import { factsOfFunction } from './facts.js';
+import { isPlainlyNoResult } from './plain-values.js';
+import { type Outcome, outcomesOf } from './returned.js';
+import { oneOfKnown, withWrittenType } from './source-values.js';
+import { loosened, objectsAmong, resultOfObjects, timed, tupleResultOf, withVariants } from './written-out.js';
 
-type Evaluate = (node: Node) => AbstractValue | undefined;
+/** A hook's error is state to render, not an outcome to check. */
+export const HOOK = /^use(?:[A-Z]|$)/;
 
-/** A function of this file, if it returns results: passed on from another source, or written out. */
-export function evaluateFunction(
-  fn: FunctionNode,
-  evaluate: Evaluate,
-  sourceCode: SourceCode,
+interface Returns {
+  readonly value?: AbstractValue | undefined;
+  readonly givesNoResult?: boolean;
+}
+
+/** A function with what it returns, or, where that is unknown, an object that only carries its facts. */
+export function evaluateFunction(fn: FunctionNode, evaluator: Evaluator): AbstractValue {
+  const { value, givesNoResult = false } = fn.generator ? yieldedBy(fn, evaluator) : returnsOf(fn, evaluator);
+  const facts = factsOfFunction(fn, givesNoResult, evaluator);
+  return { ...(value ? returning(fn.async && !fn.generator ? promise(value) : value) : object({})), facts };
+}
+
+/** A function that is declared with no body. */
+export function evaluateSignature(
+  { returnType }: TSESTree.TSDeclareFunction | TSESTree.TSEmptyBodyFunctionExpression,
+  evaluator: Evaluator,
 ): AbstractValue | undefined {
-  if (fn.generator) return undefined;
-  const returned = returnedBy(fn, sourceCode);
+  const returns = evaluator.evaluateType(returnType);
+  return returns && returning(returns);
+}
+
+/** A generator of results is read like a list of them. */
+function yieldedBy(fn: FunctionNode, evaluator: Evaluator): Returns {
+  const yields = descendantsOf(fn.body, evaluator.sourceCode, isFunction).filter(
+    (node) => node.type === 'YieldExpression',
+  );
+  // A saga's `const reply = yield request` hands over work, and gives no sequence.
+  if (yields.some((node) => node.delegate || !isDiscarded(node))) return {};
+  const each = oneOf(yields.map(({ argument }) => (argument ? evaluator.resultValueOf(argument) : undefined)));
+  return { value: each && listOf(fn.async ? awaited(each) : each) };
+}
+
+function returnsOf(fn: FunctionNode, evaluator: Evaluator): Returns {
+  const written = fn.returnType && evaluator.typeOf(fn.returnType);
+  if (written && isPrimitive(written)) return { givesNoResult: true };
+
+  const outcomes = outcomesOf(fn, evaluator.sourceCode);
+  const declared = evaluator.evaluateType(fn.returnType);
+  const isDeclaredResult = resultsIn(declared).length > 0;
   const returns =
-    writtenOut(returned, sourceCode) ?? oneOf(returned.map((node) => (node ? evaluate(node) : undefined)));
-  if (!returns) return undefined;
+    isDeclaredResult && !onlyBuilds(fn, outcomes) ? { value: declared } : inferredReturnsOf(fn, outcomes, evaluator);
+  const { value } = returns;
+  if (resultsIn(value).length === 0) {
+    if (isDeclaredResult) return returns.givesNoResult ? returns : { value: declared };
+    const givesNoResult = returns.givesNoResult || (!!written && rulesOutResult(written));
+    const settled = withWrittenType(value && awaited(value), () => declared && awaited(declared));
+    const isPromise = (value ?? declared)?.kind === 'promise';
+    return { value: settled && isPromise ? promise(settled) : settled, givesNoResult };
+  }
+  if (throwsOnRequest(fn, evaluator.sourceCode)) return {};
 
   // Any other statement of the function may throw.
   const onlyForwards = soleExpressionOf(fn) !== undefined;
-  const passedOn = mapResults(returns, (each) => ({ ...each, isTotal: each.isTotal && onlyForwards }));
-  if (!fn.async) return returning(passedOn);
-  return returning(promise(passedOn));
+  const isAnnounced = announcesFailures(fn, outcomes, resultsIn(value)[0]!.shape, evaluator);
+  return {
+    value: mapResults(value!, (each) => ({
+      ...each,
+      isTotal: each.isTotal && onlyForwards,
+      // The promise of an async function has no such method.
+      throwingMethod: fn.async ? undefined : each.throwingMethod,
+      isAnnounced: each.isAnnounced || isAnnounced,
+    })),
+  };
 }
 
-function writtenOut(returned: readonly (Node | null)[], sourceCode: SourceCode): AbstractValue | undefined {
-  const literals: Node[] = [];
-  const pending = [...returned];
-  let promised = 0;
-  while (pending.length > 0) {
-    const next = pending.pop();
-    if (!next) return undefined;
-    const node = innermost(next);
-    const handlers = node.type === 'CallExpression' ? handlersOf(node) : undefined;
-    if (handlers) {
-      promised++;
-      for (const handler of handlers) pending.push(...returnedBy(handler, sourceCode));
-    } else if (node.type === 'ConditionalExpression') pending.push(node.consequent, node.alternate);
-    else if (node.type === 'AwaitExpression') pending.push(node.argument);
-    else if (node.type === 'ArrayExpression' || node.type === 'ObjectExpression') literals.push(node);
-    else return undefined;
+/** `ok(value)` and `fail(error)` have a result's type, but each makes one outcome and attempts nothing. */
+function onlyBuilds(fn: FunctionNode, outcomes: readonly Outcome[]): boolean {
+  const [only] = outcomes;
+  return (
+    !fn.async && outcomes.length === 1 && !only!.isPromised && /^(?:Object|New)Expression$/.test(only!.node?.type ?? '')
+  );
+}
+
+function inferredReturnsOf(fn: FunctionNode, outcomes: readonly Outcome[], evaluator: Evaluator): Returns {
+  const tuple = tupleResultOf(outcomes, evaluator);
+  if (tuple) return { value: tuple };
+
+  const passedOn = oneOfKnown(
+    returnedBy(fn, evaluator.sourceCode).map((node) => (node ? evaluator.evaluate(node) : undefined)),
+  );
+  const objects = objectsAmong(outcomes, evaluator);
+  const { variants, hasOthers, mayBeNothing } = objects;
+  if (resultsIn(passedOn).length > 0)
+    return { value: variants.length > 0 ? mapResults(passedOn!, loosened) : passedOn };
+
+  const isBuilder = onlyBuilds(fn, outcomes) && outcomes[0]!.node!.type === 'NewExpression';
+  const judged = isBuilder || HOOK.test(nameOf(fn) ?? '') ? undefined : resultOfObjects(objects);
+  if (judged) return { value: timed(judged, outcomes, evaluator) };
+  if (variants.length === 0 || hasOthers || mayBeNothing) {
+    const isPlain = ({ node }: Outcome): boolean => !node || isPlainlyNoResult(node, evaluator);
+    return { value: passedOn, givesNoResult: outcomes.some(({ node }) => node) && outcomes.every(isPlain) };
   }
-  const shape = shapeOfLiterals(literals, sourceCode);
-  if (!shape) return undefined;
-  if (promised === 0) return result(shape);
-  return { ...promise(result(shape)), mayBeSync: promised < returned.length };
+  return {
+    value: timed(withVariants(passedOn && awaited(passedOn), variants), outcomes, evaluator),
+    givesNoResult: !variants.some(({ isOpen }) => isOpen),
+  };
 }
 
-/** The callbacks that decide what `p.then(a).catch(b)` or `p.then(a, b)` resolves with. */
-function handlersOf(call: TSESTree.CallExpression): FunctionNode[] | undefined {
-  const handlers: Node[] = [];
-  for (let link: Node = call; link.type === 'CallExpression' && link.callee.type === 'MemberExpression';) {
-    const method = lastNameOf(link.callee);
-    if (method === 'then' || method === 'catch') handlers.push(...link.arguments);
-    else if (method !== 'finally') break;
-    if (method === 'then') return handlers.every(isFunction) ? handlers : undefined;
-    link = innermost(link.callee.object);
-  }
-  return undefined;
+function nameOf(fn: FunctionNode): string | undefined {
+  return fn.id?.name ?? (fn.parent.type === 'VariableDeclarator' ? lastNameOf(fn.parent.id) : undefined);
 }
 
-const membersOf = memoize(indexMembers);
-
-/** The method or field that `this.name` means, where the class around it declares one. */
-export function ownMemberOf(access: TSESTree.MemberExpression): Node | undefined {
-  let owner = flowRootOf(access);
-  while (owner.type === 'ArrowFunctionExpression') owner = flowRootOf(owner);
-  const member = owner.type === 'FunctionExpression' ? owner.parent : owner;
-  if (member.type !== 'MethodDefinition' && member.type !== 'PropertyDefinition') return undefined;
-
-  const key = memberKey(member.static, access.computed, access.property);
-  return (key && membersOf(member.parent).get(key)) || undefined;
-}
-
-function indexMembers({ body }: TSESTree.ClassBody): Map<string, Node | null> {
-  const members = new Map<string, Node | null>();
-  for (const member of body) {
-    const isMethod = member.type === 'MethodDefinition' && member.kind === 'method';
-    if (!isMethod && member.type !== 'PropertyDefinition') continue;
-    const key = memberKey(member.static, member.computed, member.key);
-    // A decorator may put anything in its place.
-    if (key) members.set(key, member.decorators?.length ? null : member.value);
-  }
-  return members;
-}
-
-function memberKey(isStatic: boolean, isComputed: boolean, key: Node): string | undefined {
-  return !isComputed && 'name' in key ? `${isStatic} ${key.type} ${String(key.name)}` : undefined;
+/** `if (options.throwOnError) throw error`: whether a call loses anything then depends on its arguments. */
+function throwsOnRequest(fn: FunctionNode, sourceCode: SourceCode): boolean {
+  const namesThrowing = (node: Node): boolean => node.type === 'Identifier' && /throw/i.test(node.name);
+  const isThrow = (node: Node): boolean => node.type === 'ThrowStatement';
+  return descendantsOf(fn.body, sourceCode, isFunction).some(
+    (node) =>
+      node.type === 'IfStatement' &&
+      someDescendant(node.test, sourceCode, namesThrowing) &&
+      someDescendant(node.parent, sourceCode, isThrow, isFunction),
+  );
 }

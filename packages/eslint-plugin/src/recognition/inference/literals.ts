@@ -1,5 +1,5 @@
-import { DATA_AND_ERROR, ERROR_FIRST, type Shape, VALUE_FIRST } from '../../model/shapes.js';
-import type { Node, SourceCode } from '../../syntax/ast.js';
+import { ERROR_FIRST, keyFor, type Shape, VALUE_FIRST } from '../../model/shapes.js';
+import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { lastNameOf } from '../../syntax/calls.js';
 import { someDescendant } from '../../syntax/descendants.js';
 import { isEmptyValue } from '../../syntax/empty.js';
@@ -7,53 +7,40 @@ import { isErrorName } from '../../syntax/error-names.js';
 import { isFunction } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
 import { bindingOf } from '../../syntax/references.js';
-import { innermost } from '../../syntax/transparent.js';
 
-/** Text that a file must hold to write out a successful result. */
+/** Text that a file must hold to write out a successful tuple. */
 export const LITERAL_HINT =
-  /(?:null|undefined|void 0)(?:(?<=\[\s*[\w ]{4,9})\s*[,\]]|(?<=(?:return|=>|[?:])[\s(]*\[[^;]{0,400},\s*[\w ]{4,9})\s*,?\s*\]|(?<=\berror\s*:\s*[\w ]{4,9}))/;
-
-/** What a literal holds in its error and value places; `undefined` for a place that is empty. */
-interface Slots {
-  error: Node | undefined;
-  value: Node | undefined;
-}
+  /(?:null|undefined|void 0)(?:(?<=\[\s*[\w ]{4,9})\s*[,\]]|(?<=(?:return|=>|[?:])[\s(]*\[[^;]{0,400},\s*[\w ]{4,9})\s*,?\s*\])/;
 
 /**
  * The convention that a hand-written helper follows, given what it returns: `[null, row]` here and `[err]` there.
- * Each literal must fill one place at most, one must be a success, and one must plainly hold an error.
+ * One literal must be a success, and one must plainly hold an error.
  */
-export function shapeOfLiterals(literals: readonly Node[], sourceCode: SourceCode): Shape | undefined {
-  return [ERROR_FIRST, VALUE_FIRST, DATA_AND_ERROR].find((shape) => {
-    const all = literals.map((literal) => slotsOf(literal, shape));
-    return (
-      all.every((slots) => slots && !(slots.error && slots.value)) &&
-      all.some((slots) => !slots?.error) &&
-      all.some((slots) => slots?.error && (shape.isObject || mentionsError(slots.error, sourceCode)))
-    );
-  });
-}
-
-function slotsOf(literal: Node, { roles, isTuple }: Shape): Slots | undefined {
-  const entries = entriesOf(innermost(literal), isTuple);
-  if (!entries) return undefined;
-  const slots: Slots = { error: undefined, value: undefined };
-  for (const [key, node] of entries) {
-    const role = roles.get(key ?? '');
-    if ((role !== 'error' && role !== 'value') || node?.type === 'SpreadElement') return undefined;
-    if (node && !isEmptyValue(node)) slots[role] = node;
+export function shapeOfLiterals(
+  literals: readonly TSESTree.ArrayExpression[],
+  sourceCode: SourceCode,
+): Shape | undefined {
+  const isPair = ({ elements }: TSESTree.ArrayExpression): boolean =>
+    elements.length > 0 && elements.length <= 2 && !elements.some((element) => element?.type === 'SpreadElement');
+  if (!literals.every(isPair)) return undefined;
+  for (const shape of [ERROR_FIRST, VALUE_FIRST]) {
+    const held = (literal: TSESTree.ArrayExpression, role: 'error' | 'value'): Node | undefined => {
+      const element = literal.elements[Number(keyFor(role, shape))];
+      return element && !isEmptyValue(element) ? element : undefined;
+    };
+    const failures = literals.filter((literal) => held(literal, 'error'));
+    if (failures.length === literals.length) continue;
+    if (!failures.some((literal) => mentionsError(held(literal, 'error')!, sourceCode))) continue;
+    const filled = failures.filter((literal) => held(literal, 'value'));
+    if (filled.length === 0) return shape;
+    // `[err, []]` leaves a value that is safe to use.
+    const textOf = (literal: TSESTree.ArrayExpression): string => sourceCode.getText(held(literal, 'value') ?? literal);
+    const values = new Set(literals.filter((literal) => !held(literal, 'error')).map(textOf));
+    const hasFallback = (literal: TSESTree.ArrayExpression): boolean =>
+      !values.has(textOf(literal)) && mentionsError(held(literal, 'error')!, sourceCode);
+    if (filled.every(hasFallback)) return filled.length === failures.length ? { ...shape, failedValue: 'kept' } : shape;
   }
-  return slots;
-}
-
-function entriesOf(literal: Node, isTuple: boolean): [string | undefined, Node | null][] | undefined {
-  if (literal.type === 'ArrayExpression' && isTuple && literal.elements.length > 0) {
-    return literal.elements.map((element, index) => [String(index), element]);
-  }
-  if (literal.type !== 'ObjectExpression' || isTuple || literal.properties.length < 2) return undefined;
-  return literal.properties.map((entry) =>
-    entry.type === 'Property' ? [keyOf(entry), entry.value] : [undefined, entry],
-  );
+  return undefined;
 }
 
 function mentionsError(node: Node, sourceCode: SourceCode): boolean {

@@ -1,4 +1,13 @@
-import { listOf, mapResults, memberOf, oneOf, partial, type AbstractValue } from '../../model/abstract-values.js';
+import {
+  asFunction,
+  listOf,
+  mapResults,
+  memberOf,
+  oneOf,
+  partial,
+  resultsIn,
+  type AbstractValue,
+} from '../../model/abstract-values.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
 import { chainRootOf, lastNameOf, memberAccessOn, methodCallOn } from '../../syntax/calls.js';
 import { isEmptyValue } from '../../syntax/empty.js';
@@ -8,34 +17,84 @@ import { type Binding, readsOf } from '../../syntax/references.js';
 import { innermost } from '../../syntax/transparent.js';
 import { isSeenOutside } from '../../syntax/visibility.js';
 import type { Evaluator } from '../evaluator.js';
+import { importedNameOf } from '../imports/outline.js';
 import { importedAs } from '../modules.js';
+import { evaluateParameter, placeInPattern, writtenTypeOf } from './parameters.js';
+import { withoutResults, withWrittenType } from './source-values.js';
 
 /** What a variable holds, wherever it is read: known only if all that is ever put in it agrees. */
 export function evaluateBinding(binding: Binding, evaluator: Evaluator): AbstractValue | undefined {
   const imported = importedAs(binding);
   if (imported) {
-    const module = evaluator.module(imported.module);
-    return module && memberOf(module, imported.name);
+    const { node } = binding.defs[0]!;
+    return evaluator.imported({ module: imported.module, name: importedNameOf(node) });
   }
-  const held = heldBy(binding, evaluator);
-  if (!held || held.kind === 'function' || held.kind === 'object') return held;
+  const first = heldBy(binding, evaluator);
+  if (!first || resultsIn(first).length === 0) return first;
+  // A later `query.select()` changes what a kept query gives.
+  const steps = first.members ? readsOf(binding).flatMap((read) => chainedOn(read, first)) : [];
+  const held = oneOf([first, ...steps]) ?? first;
 
   const reads = takingReadsOf(binding);
   if (reads.some((read) => methodCallOn(read)?.name === 'throwOnError')) return undefined;
   // The flow analysis follows `result[0]` and `result[1]` itself.
   const isSoleUse = reads.length <= 1 && (held.kind !== 'result' || !reads.some(memberAccessOn));
-  if (isSoleUse && !isSeenOutside(binding, evaluator.context)) return held;
+  if (isSoleUse && !isSeenOutside(binding, evaluator.parsed)) return held;
   return mapResults(held, (each) => ({ ...each, isShared: true }));
 }
 
-function heldBy(binding: Binding, evaluator: Evaluator): AbstractValue | undefined {
-  const definition = binding.defs.findLast(({ type }) => type !== 'Type');
-  const writes = binding.references.filter((reference) => reference.isWrite()).map(({ identifier }) => identifier);
-  if (definition?.type === 'FunctionName') return writes.length === 0 ? evaluator.evaluate(definition.node) : undefined;
-  if (definition?.type !== 'Variable') return undefined;
+/** What each step of `query.eq(…).select()` leaves a builder as. */
+function chainedOn(read: Node, builder: AbstractValue): AbstractValue[] {
+  const steps: AbstractValue[] = [];
+  for (let step = methodCallOn(read); step; step = methodCallOn(step.call)) {
+    const next = asFunction(memberOf(steps.at(-1) ?? builder, step.name))?.returns;
+    if (next?.kind !== 'promise' || !next.isLazy) break;
+    steps.push(next);
+  }
+  return steps;
+}
 
+function heldBy(binding: Binding, evaluator: Evaluator): AbstractValue | undefined {
+  const definitions = binding.defs.filter(({ type }) => type !== 'Type');
+  const definition = definitions.findLast(({ type }) => type !== 'TSModuleName') ?? definitions[0];
+  const writes = binding.references.filter((reference) => reference.isWrite()).map(({ identifier }) => identifier);
+  switch (definition?.type) {
+    case 'FunctionName':
+    case 'ClassName': {
+      // Of several signatures with no body, a type checker would have to choose.
+      const isOverloaded = definitions.length > 1 && definition.node.type === 'TSDeclareFunction';
+      return writes.length > 0 || isOverloaded ? undefined : evaluator.evaluate(definition.node);
+    }
+    case 'TSModuleName':
+      return namespaceOf(definition.node, evaluator);
+    case 'Parameter':
+      return writes.every((write) => write === definition.name)
+        ? evaluateParameter(definition.name, evaluator)
+        : undefined;
+    case 'Variable':
+      return withWrittenType(assignedTo(binding, writes, !definition.node.init, evaluator), () =>
+        writtenTypeOf(definition.name, evaluator),
+      );
+    default:
+      return undefined;
+  }
+}
+
+function namespaceOf(declaration: Node, evaluator: Evaluator): AbstractValue {
+  return evaluator.objectWith((key) => {
+    const name = evaluator.sourceCode.scopeManager?.acquire(declaration)?.set.get(key)?.identifiers[0];
+    return name && evaluator.evaluate(name);
+  });
+}
+
+function assignedTo(
+  binding: Binding,
+  writes: readonly Node[],
+  startsEmpty: boolean,
+  evaluator: Evaluator,
+): AbstractValue | undefined {
   const options: AbstractValue[] = [];
-  let mayBeEmpty = !definition.node.init;
+  let mayBeEmpty = startsEmpty;
   for (const write of writes) {
     const source = sourceOf(write);
     if (source && isEmptyValue(source)) mayBeEmpty = true;
@@ -55,15 +114,18 @@ function heldBy(binding: Binding, evaluator: Evaluator): AbstractValue | undefin
 function sourceOf(target: Node): Node | undefined {
   const { parent } = target;
   if (parent?.type === 'VariableDeclarator') return parent.init ?? undefined;
-  return parent?.type === 'AssignmentExpression' && parent.operator === '=' ? parent.right : undefined;
+  return parent?.type === 'AssignmentExpression' && /^(?:\?\?|\|\|)?=$/.test(parent.operator)
+    ? parent.right
+    : undefined;
 }
 
 /** `safeAwait` of `const { safeAwait } = require('errslot')`. */
 function unpacked(target: Node, evaluator: Evaluator): AbstractValue | undefined {
-  const entry = target.parent;
-  if (entry?.type !== 'Property') return undefined;
-  const [key, source] = [keyOf(entry), sourceOf(entry.parent)];
-  return key !== undefined && source ? evaluator.member(source, key) : undefined;
+  const place = placeInPattern(target);
+  const source = place && sourceOf(place.pattern);
+  if (source) return withoutResults(evaluator.member(source, place.key));
+  const owner = place && unpacked(place.pattern, evaluator);
+  return owner && withoutResults(memberOf(owner, place.key));
 }
 
 /** `query = query.eq(…)` leaves a builder what it was. */

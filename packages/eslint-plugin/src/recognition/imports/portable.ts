@@ -1,0 +1,93 @@
+import type { AbstractValue, Members } from '../../model/abstract-values.js';
+import type { FunctionFacts } from '../../model/function-facts.js';
+
+/** The way from one value to another: `.key` for a member, `()` for what a function returns, `await` for a promise. */
+export type Step = `.${string}` | '()' | 'await';
+
+/** Asks again, of the module that a value came from, about a part that was left out. */
+export interface Source {
+  readonly path: string;
+  valueAt(steps: readonly Step[]): AbstractValue | undefined;
+  factAt<Name extends keyof FunctionFacts>(steps: readonly Step[], name: Name): FunctionFacts[Name] | undefined;
+}
+
+/** A library's values can lead back to themselves, and need no change that far in. */
+const MAX_NESTING = 6;
+
+const portableParts = new WeakSet<object>();
+
+/** `value` with nothing in it that would keep its module's syntax tree alive. `steps` led to it. */
+export function portable(value: AbstractValue, steps: readonly Step[], source: Source, nesting = 0): AbstractValue {
+  if (nesting > MAX_NESTING) return isTiedToTree(value) ? { kind: 'object', members: {} } : value;
+  const inner = (part: AbstractValue, step: Step): AbstractValue =>
+    portable(part, [...steps, step], source, nesting + 1);
+  const copy = { ...value, ...lazyPartsOf(value, steps, source) };
+  if (value.members && Object.values(value.members).some((member) => isTiedToTree(member))) {
+    const entries = Object.entries(value.members).map(([key, member]) => [key, inner(member, `.${key}`)]);
+    copy.members = Object.fromEntries(entries) as Members;
+  }
+  switch (copy.kind) {
+    case 'result':
+      return { ...copy, origin: undefined, definedIn: source.path };
+    case 'function':
+      return { ...copy, returns: inner(copy.returns, '()') };
+    case 'promise':
+      return { ...copy, of: inner(copy.of, 'await') };
+    case 'list': {
+      const items = copy.items.map((item, index) => item && inner(item, `.${index}`));
+      return { ...copy, items, each: copy.each && inner(copy.each, `.${items.length}`) };
+    }
+    default:
+      return copy;
+  }
+}
+
+function lazyPartsOf(
+  value: AbstractValue,
+  steps: readonly Step[],
+  source: Source,
+): Pick<AbstractValue, 'findMember' | 'facts'> {
+  let { findMember, facts } = value;
+  if (findMember && !portableParts.has(findMember)) portableParts.add((findMember = memberFinder(steps, source)));
+  if (facts && !portableParts.has(facts)) portableParts.add((facts = portableFacts(facts, steps, source)));
+  return { findMember, facts };
+}
+
+// These two stand apart so that their closures capture nothing else.
+function memberFinder(steps: readonly Step[], source: Source): (key: string) => AbstractValue | undefined {
+  return (key) => source.valueAt([...steps, `.${key}`]);
+}
+
+function portableFacts(
+  { isAsync, isNotGeneric, returnsPlainValue, givesNoResult }: FunctionFacts,
+  steps: readonly Step[],
+  source: Source,
+): FunctionFacts {
+  return {
+    isAsync,
+    isNotGeneric,
+    returnsPlainValue,
+    givesNoResult,
+    get neverReturns() {
+      return source.factAt(steps, 'neverReturns') ?? false;
+    },
+    get alwaysReturns() {
+      return source.factAt(steps, 'alwaysReturns') ?? false;
+    },
+    get throwsRedirect() {
+      return source.factAt(steps, 'throwsRedirect');
+    },
+  };
+}
+
+function isTiedToTree(start: AbstractValue): boolean {
+  const reached = new Set([start]);
+  for (const value of reached) {
+    if (value.kind === 'result' && value.origin) return true;
+    if ([value.findMember, value.facts].some((part) => part && !portableParts.has(part))) return true;
+    if (value.kind === 'function') reached.add(value.returns);
+    else if (value.kind === 'promise') reached.add(value.of);
+    else if (value.kind === 'list') for (const item of [...value.items, value.each]) if (item) reached.add(item);
+  }
+  return false;
+}
