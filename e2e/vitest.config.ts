@@ -6,7 +6,7 @@ const TIMEOUT = 15 * 60_000;
 export default defineConfig({
   test: {
     root: import.meta.dirname,
-    include: ['installs/*.test.ts'],
+    include: ['{installs,libraries,mutation,redirects}/*.test.ts'],
     globalSetup: 'installs/support/artifacts.ts',
     maxWorkers: 2,
     testTimeout: TIMEOUT,

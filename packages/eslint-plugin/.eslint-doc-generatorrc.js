@@ -3,9 +3,18 @@ import { format, resolveConfig } from 'prettier';
 export default {
   pathRuleDoc: '../../docs/rules/{name}.md',
   pathRuleList: '../../README.md',
-  ignoreConfig: ['legacy-correctness', 'legacy-recommended', 'legacy-strict', 'legacy-migrate'],
+  ignoreConfig: [
+    'legacy-correctness',
+    'legacy-audit',
+    'legacy-adopt',
+    'legacy-recommended',
+    'legacy-strict',
+    'legacy-migrate',
+  ],
   configEmoji: [
     ['correctness', '🐞'],
+    ['adopt', '🌱'],
+    ['audit', '🔎'],
     ['migrate', '🚚'],
   ],
   ruleDocTitleFormat: 'prefix-name',

@@ -11,19 +11,24 @@ const names = (preset) =>
 const ALL = Object.keys(plugin.rules).sort();
 
 it('puts the right rules in each preset', () => {
-  expect(ALL).toHaveLength(9);
-  expect(names('strict')).toEqual(ALL);
-  expect(names('recommended')).toEqual(ALL.filter((name) => name.startsWith('no-')));
+  expect(ALL).toHaveLength(10);
+  expect(names('strict')).toEqual(ALL.filter((name) => name !== 'no-unchecked-response'));
+  expect(names('audit')).toEqual([...names('correctness'), 'no-unchecked-response'].sort());
+  expect(names('adopt')).toEqual(['no-try-await']);
+  expect(names('recommended')).toEqual(names('strict').filter((name) => name.startsWith('no-')));
   expect(names('correctness')).toEqual(names('recommended').filter((name) => name !== 'no-try-await'));
   expect(plugin.configs.migrate.rules).toEqual({ 'errslot/no-try-await': ['error', { wrapBlocks: true }] });
 });
 
-it.each(['correctness', 'recommended', 'strict', 'migrate'])('offers %s flat and for eslintrc, at error', (preset) => {
-  const { plugins, rules } = plugin.configs[preset];
-  expect(plugins.errslot).toBe(plugin);
-  expect(plugin.configs[`legacy-${preset}`]).toEqual({ plugins: ['errslot'], rules });
-  for (const entry of Object.values(rules)) expect([entry].flat()[0]).toBe('error');
-});
+it.each(['correctness', 'audit', 'recommended', 'strict', 'migrate', 'adopt'])(
+  'offers %s flat and for eslintrc, at error',
+  (preset) => {
+    const { plugins, rules } = plugin.configs[preset];
+    expect(plugins.errslot).toBe(plugin);
+    expect(plugin.configs[`legacy-${preset}`]).toEqual({ plugins: ['errslot'], rules });
+    for (const entry of Object.values(rules)) expect([entry].flat()[0]).toBe('error');
+  },
+);
 
 it.each([
   ['directly', [plugin.configs.recommended]],
@@ -65,4 +70,19 @@ it.each([
     lint(text, { rules: plugin.configs.strict.rules }).map(({ message, line, column }) => [message, line, column]);
   expect(reports(code)).toHaveLength(3);
   expect(reports(saved(code))).toEqual(reports(code));
+});
+
+it.each(ALL)('links %s to its page', (name) => {
+  expect(plugin.rules[name].meta.docs.url).toMatch(new RegExp(`^file:.*/docs/rules/${name}\\.md$`));
+});
+
+it.each([
+  [inFunction('return safeAwait(go());'), true],
+  ['export default fetch(url);', true],
+  ['export default go();', false],
+])('tells the command whether a file has results: %#', (code, expected) => {
+  const answers = [];
+  const create = (context) => ({ Program: () => answers.push(plugin[Symbol.for('errslot.hasResults')](context)) });
+  new Linter().verify(code, { plugins: { probe: { rules: { ask: { create } } } }, rules: { 'probe/ask': 'error' } });
+  expect(answers).toEqual([expected]);
 });

@@ -1,16 +1,19 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import { name, version } from '../package.json';
+import { hasResults } from './checks/has-results.js';
 import { noIgnoredError } from './rules/no-ignored-error.js';
 import { noMisreadResult } from './rules/no-misread-result.js';
 import { noMisusedWrapper } from './rules/no-misused-wrapper.js';
 import { noTryAwait } from './rules/no-try-await.js';
 import { noUnawaitedResult } from './rules/no-unawaited-result.js';
+import { noUncheckedResponse } from './rules/no-unchecked-response.js';
 import { noUncheckedValue } from './rules/no-unchecked-value.js';
+import { withPages } from './rules/pages.js';
 import { preferErrorLike } from './rules/prefer-error-like.js';
 import { preferFailMe } from './rules/prefer-fail-me.js';
 import { preserveErrorCause } from './rules/preserve-error-cause.js';
 
-type Preset = 'correctness' | 'recommended' | 'strict' | 'migrate';
+type Preset = 'correctness' | 'audit' | 'recommended' | 'strict' | 'migrate' | 'adopt';
 type Severities = Record<string, Linter.RuleEntry>;
 
 interface Plugin {
@@ -20,17 +23,18 @@ interface Plugin {
     Record<`legacy-${Preset}`, { plugins: string[]; rules: Severities }>;
 }
 
-const rules = {
+const rules = withPages({
   'no-ignored-error': noIgnoredError,
   'no-misread-result': noMisreadResult,
   'no-misused-wrapper': noMisusedWrapper,
   'no-try-await': noTryAwait,
   'no-unawaited-result': noUnawaitedResult,
+  'no-unchecked-response': noUncheckedResponse,
   'no-unchecked-value': noUncheckedValue,
   'prefer-error-like': preferErrorLike,
   'prefer-fail-me': preferFailMe,
   'preserve-error-cause': preserveErrorCause,
-};
+});
 
 const bugFinders: Severities = {
   'errslot/no-ignored-error': 'error',
@@ -39,10 +43,15 @@ const bugFinders: Severities = {
   'errslot/no-unawaited-result': 'error',
   'errslot/no-unchecked-value': 'error',
 };
+const correctness: Severities = {
+  ...bugFinders,
+  'errslot/no-ignored-error': ['error', { allowValueCheck: 'safe', allowBestEffort: true }],
+};
 const recommended: Severities = { ...bugFinders, 'errslot/no-try-await': 'error' };
 
 const presets: Record<Preset, Severities> = {
-  correctness: { ...bugFinders, 'errslot/no-ignored-error': ['error', { allowValueCheck: true }] },
+  correctness,
+  audit: { ...correctness, 'errslot/no-unchecked-response': 'error' },
   recommended,
   strict: {
     ...recommended,
@@ -51,6 +60,7 @@ const presets: Record<Preset, Severities> = {
     'errslot/preserve-error-cause': 'error',
   },
   migrate: { 'errslot/no-try-await': ['error', { wrapBlocks: true }] },
+  adopt: { 'errslot/no-try-await': ['error', { assumeErrors: true, guardAwaits: true, allowBoundaries: true }] },
 };
 
 // The rules are typed by typescript-eslint, which users need not have.
@@ -60,5 +70,8 @@ for (const [preset, severities] of Object.entries(presets) as [Preset, Severitie
   plugin.configs[preset] = { name: `errslot/${preset}`, plugins: { errslot: plugin }, rules: severities };
   plugin.configs[`legacy-${preset}`] = { plugins: ['errslot'], rules: severities };
 }
+
+// For errslot-cli, which says so when a run meets no result at all. It is no part of the public interface.
+Object.defineProperty(plugin, Symbol.for('errslot.hasResults'), { value: hasResults });
 
 export default plugin;

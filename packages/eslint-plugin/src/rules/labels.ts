@@ -1,4 +1,6 @@
-import type { Node, SourceCode } from '../syntax/ast.js';
+import { relative, resolve } from 'node:path';
+import type { ResultValue } from '../model/abstract-values.js';
+import type { Context, Node, SourceCode, TSESTree } from '../syntax/ast.js';
 import { chainRootOf, dottedNameOf, lastNameOf } from '../syntax/calls.js';
 import { innermost } from '../syntax/transparent.js';
 
@@ -28,9 +30,45 @@ export function labelOf(node: Node, sourceCode: SourceCode): string {
   const inner = innermost(node);
   // What `then` gives comes from its callback, not from the call that opens the chain.
   if (inner.type === 'CallExpression' && lastNameOf(inner.callee) === 'then') return '.then(…)';
-  const name = dottedNameOf(firstCalleeOf(inner) ?? inner);
-  if (name && inner.type === 'CallExpression') return `${name}(…)`;
+  const name = inner.type === 'CallExpression' ? nameOfCall(inner) : undefined;
+  if (name) return name.endsWith(')') ? name : `${name}(…)`;
   const [start, end] = inner.range;
   const [text = '', ...more] = sourceCode.text.slice(start, Math.min(end, start + LONGEST_QUOTE)).split(/\r\n?|\n/);
   return more.length > 0 || end - start > LONGEST_QUOTE ? `${text}…` : text;
+}
+
+/** Steps that only pass on what the call before them gave. */
+const PASSING_STEP = /^(?:catch|finally|throwOnError|map|mapErr|andThen)$/;
+
+/** The step of a chain that does the work: the table and verb of a query, or else its last call. */
+function nameOfCall(call: TSESTree.CallExpression): string | undefined {
+  const steps: TSESTree.CallExpression[] = [];
+  for (let link: Node = call; link.type === 'CallExpression' || link.type === 'MemberExpression';) {
+    if (link.type === 'CallExpression') steps.unshift(link);
+    link = innermost(link.type === 'CallExpression' ? link.callee : link.object);
+  }
+  const names = steps.map(({ callee }) => lastNameOf(callee) ?? '');
+  const from = names.lastIndexOf('from');
+  if (from >= 0 && names[from + 1]) return `from(${quotedNameIn(steps[from]!)}).${names[from + 1]}`;
+  const rpc = steps[names.indexOf('rpc')];
+  if (rpc) return `rpc(${quotedNameIn(rpc)})`;
+
+  const { callee } =
+    steps[
+      Math.max(
+        0,
+        names.findLastIndex((name) => name !== '' && !PASSING_STEP.test(name)),
+      )
+    ]!;
+  const owner = callee.type === 'MemberExpression' ? lastNameOf(callee.object) : undefined;
+  return dottedNameOf(callee) ?? (owner ? `${owner}.${lastNameOf(callee)}` : lastNameOf(callee));
+}
+
+function quotedNameIn({ arguments: [first] }: TSESTree.CallExpression): string {
+  return (first?.type === 'Literal' ? `'${String(first.value)}'` : first && dottedNameOf(first)) ?? '…';
+}
+
+/** A sentence that says which other file shows a call to give a result, or nothing. */
+export function sourceNoteOf({ definedIn }: ResultValue, { cwd }: Context): string {
+  return definedIn ? ` The result comes from ${relative(cwd, resolve(cwd, definedIn)).replaceAll('\\', '/')}.` : '';
 }

@@ -149,6 +149,86 @@ describe('an error that is handled', () =>
       "import { safeAwait } from 'errslot'; let last; export async function poll() { if (last) return; [last] = await safeAwait(go()); }",
   }));
 
+describe('work that has gone stale', () => {
+  const after = (guard) => `const [err] = ${SAVE}; ${guard} if (err) report(err);`;
+  cases({
+    'by a signal': after('if (flag.signal.aborted) return;'),
+    'by a flag that a clean-up sets': `let gone = false; (async () => { ${after('if (gone) return;')} })(); return () => { gone = true; };`,
+    'by a flag that a clean-up clears': `let live = true; (async () => { const [err] = ${SAVE}; if (live) report(err); })(); return () => { live = false; };`,
+    'by a ref': after('if (!flag.mountedRef.current) return;'),
+    'by a counter in a ref': after('if (id !== flag.current) return;'),
+    'by a counter in a field': `const turn = ++this.turn; ${after('if (turn !== this.turn) return;')}`,
+    'by a counter in a variable': `let last = 0; return async () => { const turn = ++last; ${after('if (turn !== last) return;')} };`,
+    'not the other way round': [after('if (!flag.signal.aborted) return;'), 'somePath'],
+    'not by any comparison': [after('if (id !== flag.id) return;'), 'somePath'],
+    'not with no check at all': [`const [err] = ${SAVE}; if (flag.signal.aborted) return;`, 'neverRead'],
+  });
+});
+
+describe('a call that is made for its value', () =>
+  cases({
+    'on a path that does not need it': `${LOAD} if (flag) return null; if (err) throw err; return row.id;`,
+    'as a spare': `${BOTH} if (!errA) return a.n; if (!errB) return b.n; throw errB;`,
+    'unless that path uses it': [`${LOAD} if (flag) return row?.id; if (err) throw err; return row.id;`, 'somePath'],
+    'unless it is an action': [
+      'const [err, row] = await safeAwait(createRow()); if (flag) return; if (err) throw err; return row.id;',
+      'somePath',
+    ],
+    'unless only an earlier call was checked': [
+      `${LOAD.replace('const', 'let')} if (err) throw err; [err, row] = await safeAwait(refresh(row));`,
+      'neverRead',
+    ],
+  }));
+
+describe('an error that is read to no effect', () =>
+  cases({
+    'by an empty guard': [`const [err] = ${SAVE}; if (err) {}`, 'idleGuard'],
+    'unless a comment says why': `const [err] = ${SAVE}; if (err) { /* It is saved already. */ }`,
+    'unless the guard has an else': `const [err] = ${SAVE}; if (err) {} else done();`,
+    'shown, and followed by success': [
+      `const [err] = ${SAVE}; if (err) toast.error('No'); toast.success('Yes');`,
+      'falseSuccess',
+    ],
+    'logged, and followed by success': [
+      `const [err] = ${SAVE}; if (err) console.error(err); setSuccess(true);`,
+      'falseSuccess',
+    ],
+    'unless the guard leaves': `const [err] = ${SAVE}; if (err) return toast.error('No'); toast.success('Yes');`,
+    'unless success is tested for': `const [err] = ${SAVE}; if (err) toast.error('No'); if (!err) toast.success('Yes');`,
+    'unless it is a side task': `await store(); const [err] = await safeAwait(mail()); if (err) console.warn(err); toast.success('Yes');`,
+  }));
+
+describe('a result that is given to code that knows only rejection', () => {
+  const WRITE = "supabase.from('a').insert(id)";
+  cases({
+    'a mutation with onError': [
+      `return useMutation({ mutationFn: () => ${WRITE}, onError: warn });`,
+      'takenForSuccess',
+    ],
+    'a mutation that is only fired': [
+      `const save = useMutation({ mutationFn: () => ${WRITE}, onSuccess: () => close() }); save.mutate(id);`,
+      'takenForSuccess',
+    ],
+    'unless onSuccess takes the result': `return useMutation({ mutationFn: () => ${WRITE}, onSuccess: ({ error }) => warn(error), onError: warn });`,
+    'unless its callers may check': `return useMutation({ mutationFn: () => ${WRITE}, onSuccess: () => refresh() });`,
+    'a toast': [`toast.promise(${WRITE}, { success: 'Yes', error: 'No' });`, 'takenForSuccess'],
+    'unless the toast takes the result': `toast.promise(${WRITE}, { success: ({ error }) => say(error) });`,
+    allSettled: [
+      `const all = await Promise.allSettled(ids.map(() => ${WRITE})); return all.filter((each) => each.status === 'rejected');`,
+      'takenForSuccess',
+    ],
+    'unless the values are read': `const all = await Promise.allSettled([${WRITE}]); return all.filter((each) => each.status === 'rejected' || each.value.error);`,
+    'an awaited empty then': [`await ${WRITE}.then();`, 'dropped'],
+    'an async timer': [`setTimeout(async () => ${WRITE});`, 'dropped'],
+  });
+});
+
+describe('what is no fault', () =>
+  cases({
+    'a literal that is overwritten': `import { Ok, safeAwait } from 'errslot'; let result = Ok(1); if (flag) result = ${SAVE}; use(result);`,
+    'a read through several optional links': `const reply = await supabase.from('a').delete(); console.warn(reply?.error?.message);`,
+  }));
+
 describe('TypeScript', () =>
   cases(
     {
@@ -171,7 +251,7 @@ describe('allowValueCheck', () =>
       'does not accept a bare use': [`${LOAD} return row;`, 'neverRead'],
       'does not accept a test of a field': [`${LOAD} if (row.ok) stop();`, 'neverRead'],
       'does not accept a test of a later value': [
-        `let [err, row] = ${SAVE}; [err, row] = ${SAVE}; return row?.id;`,
+        `let [err, row] = ${SAVE}; [err, row] = await safeAwait(load(id)); return row?.id;`,
         'neverRead',
       ],
       'does not accept a dropped result': [`${SAVE};`, 'dropped'],
@@ -186,6 +266,7 @@ new RuleTester().run('no-ignored-error', noIgnoredError, {
   invalid: [
     {
       name: 'suggests a check or a discard, in the style of the file',
+      filename: import.meta.filename,
       code: `${head}if (ready) {\r\n\tawait safeAwait(go()) // note\r\n}`.replace("'\n", "'\r\n"),
       errors: [
         {
@@ -200,9 +281,9 @@ new RuleTester().run('no-ignored-error', noIgnoredError, {
                 "import { safeAwait } from 'errslot'\r\nif (ready) {\r\n\tconst [err] = await safeAwait(go()) // note\r\n\tif (err) throw err\r\n}",
             },
             {
-              messageId: 'discard',
+              messageId: 'ignore',
               output:
-                "import { safeAwait } from 'errslot'\r\nif (ready) {\r\n\tvoid (await safeAwait(go())) // note\r\n}",
+                "import { ignoreErrors } from 'errslot'\r\nif (ready) {\r\n\tawait ignoreErrors(go()) // note\r\n}",
             },
           ],
         },

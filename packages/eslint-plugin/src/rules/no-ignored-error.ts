@@ -1,26 +1,51 @@
+import type { Fault } from '../checks/faults.js';
+import { isBestEffort, isFailureAccepted } from '../checks/leniency/best-effort.js';
+import { type Danger, dangerOf } from '../checks/leniency/failing-open.js';
 import { prefix } from '../checks/suggestions/await.js';
-import { throwIfSet } from '../checks/suggestions/error-check.js';
+import { leaveIfSet } from '../checks/suggestions/error-check.js';
+import { ignoreOnPurpose, takeValueOrNothing } from '../checks/suggestions/runtime-calls.js';
+import { addThrowingStep } from '../checks/suggestions/small-edits.js';
+import type { Node } from '../syntax/ast.js';
+import { callTaking, dottedNameOf } from '../syntax/calls.js';
 import { createRule } from './create-rule.js';
-import { labelOf, underlined } from './labels.js';
+import { labelOf, sourceNoteOf, underlined } from './labels.js';
 import { reportFaults, TOO_COMPLEX, tooComplexReporter } from './report-faults.js';
 import { suggestion } from './suggestions.js';
 
 const messages = {
   dropped:
-    'The result of `{{call}}` is dropped, so a failure goes unnoticed. Check its error, or discard it with `void`.',
-  elided: 'The error of `{{call}}` is left out, so a failure goes unnoticed. Take it as well, and check it.',
-  neverRead:
-    '{{error}} is never read, so a failure of `{{call}}` goes unnoticed. Check it, or name it `_{{name}}` to discard it.',
+    'The result of `{{call}}` is dropped, so {{effect}}. Check its error, or discard it with `{{discard}}`.{{from}}',
+  elided: 'The error of `{{call}}` is left out, so {{effect}}. Take it as well, and check it.{{from}}',
+  neverRead: '{{error}} is not read after `{{call}}`, so {{effect}}. Check it.{{from}}',
   overwritten:
-    '{{error}} can be overwritten on line {{line}} before it is read, so a failure of `{{call}}` goes unnoticed. Check it first.',
+    '{{error}} can be overwritten on line {{line}} before it is read, so a failure of `{{call}}` goes unnoticed. Check it first.{{from}}',
   somePath:
-    '{{error}} is not read on every path, so a failure of `{{call}}` can go unnoticed. Check it before branching.',
+    '{{error}} is not read on every path, so a failure of `{{call}}` can go unnoticed. Check it before branching.{{from}}',
+  idleGuard:
+    'This guard does nothing about a failure of `{{call}}`. Handle it, or say in a comment why there is no need.',
+  falseSuccess: 'Success is announced here even after `{{call}}` has failed. Leave once the error has been shown.',
+  takenForSuccess:
+    '`{{call}}` returns its error, and `{{taker}}` notices only a rejection, so a failure counts as a success. Throw the error.',
   tooComplex: TOO_COMPLEX,
-  throwIfSet: 'Throw the error if there is one.',
+  throwIfSet: 'Stop if there is an error.',
+  addThrowingStep: 'Make the call throw, with `.{{method}}()`.',
+  ignore: 'Ignore a failure on purpose, with `ignoreErrors`.',
+  unwrapOr: 'Take `undefined` for a failure on purpose, with `unwrapOr`.',
   discard: 'Discard the result with `void`.',
 };
 
-export const noIgnoredError = createRule<keyof typeof messages, { allowValueCheck: boolean }>({
+const EFFECTS: Record<Danger, string> = {
+  permission: 'a failure looks like "nothing found", and gets past the check that follows',
+  writtenBack: 'after a failure, an empty default is written in place of the real value',
+  write: 'a change that failed is not reported',
+};
+
+interface Options {
+  allowValueCheck: boolean | 'safe';
+  allowBestEffort: boolean;
+}
+
+export const noIgnoredError = createRule<keyof typeof messages, Options>({
   meta: {
     type: 'problem',
     docs: { description: 'Require the error of a result to be read on every path' },
@@ -30,42 +55,87 @@ export const noIgnoredError = createRule<keyof typeof messages, { allowValueChec
         type: 'object',
         additionalProperties: false,
         properties: {
-          allowValueCheck: {
+          allowBestEffort: {
             type: 'boolean',
-            description: 'Accept an unread error when the value is tested or used null-safely.',
+            description:
+              'Accept an unread error in tests, in clean-up, under an empty `catch`, and of a session look-up.',
           },
+          allowValueCheck: {
+            enum: [true, false, 'safe'],
+            description:
+              'Accept an unread error when the value is tested or used null-safely. With `safe`, only where a failure then does no harm.',
+          } as never,
         },
       },
     ],
-    defaultOptions: [{ allowValueCheck: false }],
+    defaultOptions: [{ allowBestEffort: false, allowValueCheck: false }],
     messages,
   },
-  create(context, { allowValueCheck }) {
+  create(context, { allowBestEffort, allowValueCheck }) {
     const { sourceCode } = context;
+    const reportedGroups = new Set<Node>();
+
+    function excuses(fault: Fault): boolean | 'wholly' {
+      if (fault.kind === 'tooComplex') return false;
+      if (allowBestEffort && isFailureAccepted(fault.origin ?? fault.node, context)) return 'wholly';
+      if (fault.kind !== 'lostError') return false;
+      if (allowBestEffort && isBestEffort(fault, context)) return true;
+      return fault.isValueChecked && (allowValueCheck === 'safe' ? !dangerOf(fault, context) : allowValueCheck);
+    }
+
+    function reportLost(fault: Fault<'lostError'>): void {
+      const { node, origin = node, how, site, result, dropped, overwrittenAt, isValueChecked } = fault;
+      const group = how === 'dropped' || how === 'elided' ? promiseAllAround(origin) : undefined;
+      if (group && reportedGroups.has(group)) return;
+      if (group) reportedGroups.add(group);
+
+      const name = (site?.error ?? site?.whole ?? site?.flag)?.name ?? '';
+      const danger = isValueChecked ? dangerOf(fault, context) : undefined;
+      const ignoring = dropped && ignoreOnPurpose(dropped, context);
+      context.report({
+        node: underlined(node),
+        messageId: how,
+        data: {
+          error: site?.whole ? `The error in \`${name}\`` : `\`${name}\``,
+          call: labelOf(origin, sourceCode),
+          line: String(overwrittenAt?.loc.start.line),
+          effect: danger ? EFFECTS[danger] : 'a failure goes unnoticed',
+          discard: ignoring ? 'ignoreErrors' : 'void',
+          from: sourceNoteOf(result, context),
+        },
+        suggest: [
+          ...suggestion('addThrowingStep', addThrowingStep(fault, sourceCode), { method: result.throwingMethod ?? '' }),
+          ...suggestion('throwIfSet', !group && leaveIfSet(fault, context)),
+          ...suggestion('unwrapOr', isValueChecked && !danger && takeValueOrNothing(fault, context)),
+          ...suggestion('ignore', ignoring),
+          ...suggestion('discard', dropped && !ignoring && prefix('void', dropped, sourceCode)),
+        ],
+      });
+    }
+
+    const callOf = ({ node, origin = node }: Fault) => ({ call: labelOf(origin, sourceCode) });
     return reportFaults(
       context,
       {
         ...tooComplexReporter(context),
-        lostError(fault) {
-          const { node, origin = node, how, site, dropped, overwrittenAt } = fault;
-          const name = (site?.error ?? site?.whole)?.name ?? '';
+        lostError: reportLost,
+        idleGuard: (fault) => context.report({ node: fault.node, messageId: 'idleGuard', data: callOf(fault) }),
+        falseSuccess: (fault) =>
+          context.report({ node: underlined(fault.node), messageId: 'falseSuccess', data: callOf(fault) }),
+        takenForSuccess: (fault) =>
           context.report({
-            node: underlined(node),
-            messageId: how,
-            data: {
-              name,
-              error: site?.whole ? `The error in \`${name}\`` : `\`${name}\``,
-              call: labelOf(origin, sourceCode),
-              line: String(overwrittenAt?.loc.start.line),
-            },
-            suggest: [
-              ...suggestion('throwIfSet', throwIfSet(fault, sourceCode)),
-              ...suggestion('discard', dropped && prefix('void', dropped, sourceCode)),
-            ],
-          });
-        },
+            node: underlined(fault.node),
+            messageId: 'takenForSuccess',
+            data: { ...callOf(fault), taker: fault.taker },
+          }),
       },
-      (fault) => !(allowValueCheck && fault.kind === 'lostError' && fault.isValueChecked),
+      excuses,
     );
   },
 });
+
+/** The `Promise.all([…])` that lists the call. Its calls are mended together, so they get one report. */
+function promiseAllAround({ parent }: Node): Node | undefined {
+  const call = parent?.type === 'ArrayExpression' ? callTaking(parent) : undefined;
+  return call && dottedNameOf(call.callee)?.startsWith('Promise.') ? call : undefined;
+}

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { applied, cases, inFunction, lint } from '../../test/lint.js';
 
 const LOAD = 'await safeAwait(load(id))';
+const QUERY = "await supabase.from('a').select()";
 const TWO = `const [readErr] = ${LOAD}; if (readErr) return; const [writeErr] = ${LOAD};`;
 
 describe('swapped slots', () =>
@@ -15,6 +16,7 @@ describe('swapped slots', () =>
     ],
     'unless both are errors': `const [problem, lastError] = ${LOAD}; return problem ?? lastError;`,
     'unless an oddly named error is tested': `const [boom] = ${LOAD}; if (boom) return boom.name;`,
+    'unless an expected error is asserted on': `const [timeout] = ${LOAD}; expect(timeout.name).toBe('no');`,
     'unless an expected error is examined': `const [boom] = ${LOAD}; expect(boom.message).toBe('no');`,
   }));
 
@@ -24,6 +26,13 @@ describe('the wrong form', () =>
     'a key of a tuple, once': [`const reply = ${LOAD}; return reply.error ?? reply.data;`, 'wrongForm'],
     'an array pattern on an object': ["const [rows] = await supabase.from('a').select(); return rows;", 'wrongForm'],
     'an index of an object': ["return (await supabase.from('a').select())[0];", 'wrongForm'],
+    'a key that it never has': [`const { data, err } = ${QUERY}; return err ?? data;`, 'unknownKey'],
+    'a member that it never has': [`const reply = ${QUERY}; return reply.length;`, 'unknownKey'],
+    'an object taken for its rows': [`const rows = ${QUERY}; return rows.map(label);`, 'wholeAsValue'],
+    'an object looped over': [`const rows = ${QUERY}; for (const row of rows) use(row);`, 'wholeAsValue'],
+    'a tuple taken for its rows': [`const rows = ${LOAD}; return rows.map(label);`, 'wholeAsValue'],
+    'a parameter taken for the value': ['safeAwait(load(id)).then((row) => show(row.label));', 'wrongForm'],
+    'unless the key tells the outcome': `const { data, status } = ${QUERY}; return status === 200 ? data : [];`,
     'unless arrays have that key': `const result = ${LOAD}; return result.at(0);`,
   }));
 
@@ -31,6 +40,9 @@ describe('a whole result as a condition', () =>
   cases({
     directly: [`if (${LOAD}) done();`, 'wholeTested'],
     'through a variable': [`const row = ${LOAD}; return row ? row : null;`, 'wholeTested'],
+    'right of &&': [`if (flag && (${LOAD})) done();`, 'wholeTested'],
+    'as a predicate': ['return ids.filter((id) => safeAwait(load(id)));', 'wholeTested'],
+    'as a named predicate': [`const isThere = async (id) => ${LOAD}; return ids.some(isThere);`, 'wholeTested'],
     'assigned later': [`let row; row = ${LOAD}; if (!row) stop();`, 'wholeTested'],
     'before only its value is read': [
       `const row = ${LOAD}; const isIn = row && flag; if (isIn) use(row[1]?.id);`,
@@ -51,6 +63,24 @@ describe('an error that is known to be empty', () =>
       'emptyError',
     ],
     'thrown behind an inverted test': [`const [err] = ${LOAD}; if (!err) throw err;`, 'emptyThrow'],
+    'dereferenced behind an inverted test': [
+      `const [err] = ${LOAD}; if (!err) complain(err.message);`,
+      'invertedCheck',
+    ],
+    'logged behind an inverted test': [`const [err] = ${LOAD}; if (!err) console.error(err);`, 'invertedCheck'],
+    'dereferenced where only the value is missing': [
+      `const [err, row] = ${LOAD}; if (err || !row) throw new Error(err.message);`,
+      'maybeEmptyError',
+    ],
+    'thrown after a success too': [`const [err] = ${LOAD}; if (isSoldOut(err)) return; throw err;`, 'maybeEmptyError'],
+    'compared with the wrong empty value': [
+      `const { error } = ${QUERY}; if (error !== undefined) throw error;`,
+      'wrongEmpty',
+    ],
+    'unless it is compared with both': `const { error } = ${QUERY}; if (error !== undefined && error !== null) throw error;`,
+    'unless a success has left': `const [err] = ${LOAD}; if (isNil(err)) return; throw err;`,
+    'unless the arm tests it again': `const [err, row] = ${LOAD}; if (err || !row) throw new Error(err ? err.message : 'none');`,
+    'unless it is handed to a callback': `const [err, row] = ${LOAD}; if (!err) done(err, row);`,
     'unless it may be set where the value is missing': `const [err, row] = ${LOAD}; if (err || !row) throw err;`,
     'unless both are listed': `${TWO} if (writeErr) throw readErr ?? writeErr;`,
     'unless it may be set': `const [readErr] = ${LOAD}; if (readErr) note(); const [writeErr] = ${LOAD}; if (writeErr) throw readErr;`,

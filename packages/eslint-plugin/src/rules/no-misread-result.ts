@@ -10,6 +10,13 @@ const messages = {
   swapped: '`{{name}}` receives the {{holds}}, because `{{call}}` gives `{{shape}}`. Swap the slots.',
   wrongForm: '`{{name}}` does not fit the result of `{{call}}`, which is `{{shape}}`. Destructure it in that form.',
   wholeTested: '`{{name}}` is a whole `{{shape}}` result, which is truthy even on failure. Test its error instead.',
+  unknownKey: 'The result of `{{call}}` has no `{{key}}`, so this is always undefined. It is `{{shape}}`.',
+  wholeAsValue:
+    '`{{name}}` is the whole `{{shape}}` result of `{{call}}`, not its value. Take it apart, and check the error.',
+  wrongEmpty:
+    '`{{name}}` is `{{empty}}` when `{{call}}` succeeds, so this comparison cannot tell success from failure. Test whether it is truthy.',
+  invertedCheck: '`{{name}}` is always empty here, because its call has succeeded. Mend the test above it.',
+  maybeEmptyError: '`{{name}}` is empty if its call succeeded, and that path gets here too. {{advice}}',
   emptyError: '`{{name}}` is always empty here; the error that is set is `{{failed}}`. Use that one.',
   emptyThrow: '`{{name}}` is always empty here, so this throws no error. Mend the test above it, or throw a new error.',
   tooComplex: TOO_COMPLEX,
@@ -48,6 +55,30 @@ export const noMisreadResult = createRule<keyof typeof messages>({
           node: underlined(node),
           messageId: 'wholeTested',
           data: { ...names(node), shape: describeShape(shape) },
+        }),
+      unknownKey: ({ node, origin, key, shape }) =>
+        context.report({
+          node,
+          messageId: 'unknownKey',
+          data: { ...names(node, origin), key, shape: describeShape(shape) },
+        }),
+      wholeAsValue: ({ node, origin, shape }) =>
+        context.report({
+          node,
+          messageId: 'wholeAsValue',
+          data: { ...names(node, origin), shape: describeShape(shape) },
+        }),
+      wrongEmpty: ({ node, origin, empty }) =>
+        context.report({ node, messageId: 'wrongEmpty', data: { ...names(node, origin), empty } }),
+      invertedCheck: ({ node }) => context.report({ node, messageId: 'invertedCheck', data: names(node) }),
+      maybeEmptyError: ({ node, isThrown }) =>
+        context.report({
+          node,
+          messageId: 'maybeEmptyError',
+          data: {
+            ...names(node),
+            advice: isThrown ? 'Throw it only if it is set.' : 'Test for it separately, or use `?.`.',
+          },
         }),
       emptyThrow: ({ node }) => context.report({ node, messageId: 'emptyThrow', data: names(node) }),
       emptyError({ node, failed }) {

@@ -1,4 +1,7 @@
+import type { Fault } from '../checks/faults.js';
+import { throwWhatWasThrown } from '../checks/suggestions/runtime-calls.js';
 import { removeAwait } from '../checks/suggestions/small-edits.js';
+import { redirectsCaughtBy } from '../checks/wrappers/redirects.js';
 import { insertAt } from '../edits/edit.js';
 import type { Node, TSESTree } from '../syntax/ast.js';
 import { someDescendant } from '../syntax/descendants.js';
@@ -14,11 +17,28 @@ const messages = {
   alreadyRan: '`{{name}}` has already run when `{{wrapper}}` is called, so its error is not captured. {{advice}}',
   wrappedTwice:
     '`{{name}}` already gives a result, so `{{wrapper}}` reports success even when it fails. Remove the outer wrapper.',
+  wrongWork: '`{{wrapper}}` {{problem}}, so a failure is not captured. {{advice}}',
+  resultsInGroup:
+    'These calls return their errors, and `{{wrapper}}` sees only what is thrown, so it reports success when they fail. Check each result.',
+  noSuchMethod:
+    'A query has no `{{method}}` method, so this throws and the query is never sent. Await it and check its error.',
+  caughtRedirect:
+    '`{{name}}` leaves by throwing, and the `catch` on line {{line}} swallows that. Move it out of the `try`, or throw it again.',
+  boxedRedirect:
+    'If `{{name}}` redirects, `{{error}}` is an Error around the redirect, and {{router}} answers 500. Throw `thrownValue({{error}})`.',
   swallowedRedirect:
     '`{{name}}` works by throwing, and `{{wrapper}}` captures that as an error. Call it after the wrapper.',
   needlessCatch: '`{{name}}` returns its error, so this `catch` never sees it fail. Check the returned error instead.',
   removeAwait: 'Remove this `await`.',
   passFunction: 'Pass a function.',
+  unbox: 'Throw what was thrown, with `thrownValue`.',
+};
+
+const WRONG_WORK: Record<Fault<'wrongWork'>['given'], { problem: string; advice: string }> = {
+  function: { problem: 'takes a promise, and never calls this function', advice: 'Call it, and pass the promise.' },
+  promise: { problem: 'takes a function, and this is a promise', advice: 'Use a wrapper that takes a promise.' },
+  asyncFunction: { problem: 'does not wait for the promise from this function', advice: 'Use the async wrapper.' },
+  promises: { problem: 'does not wait for the promises in this list', advice: 'Pass `Promise.all` of them.' },
 };
 
 export const noMisusedWrapper = createRule<keyof typeof messages>({
@@ -43,7 +63,7 @@ export const noMisusedWrapper = createRule<keyof typeof messages>({
         isFunction,
       );
 
-    return reportFaults(context, {
+    const listeners = reportFaults(context, {
       awaitedInside: ({ pause, wrapper }) =>
         context.report({
           loc: sourceCode.getFirstToken(pause)!.loc,
@@ -69,6 +89,22 @@ export const noMisusedWrapper = createRule<keyof typeof messages>({
         context.report({ node: underlined(wrapper), messageId: 'wrappedTwice', data: names(node, wrapper) }),
       swallowedRedirect: ({ node, wrapper }) =>
         context.report({ node: underlined(node), messageId: 'swallowedRedirect', data: names(node, wrapper) }),
+      wrongWork: ({ node, wrapper, given }) =>
+        context.report({
+          node: underlined(wrapper),
+          messageId: 'wrongWork',
+          data: { ...names(node, wrapper), ...WRONG_WORK[given] },
+        }),
+      resultsInGroup: ({ node, wrapper }) =>
+        context.report({ node: underlined(wrapper), messageId: 'resultsInGroup', data: names(node, wrapper) }),
+      noSuchMethod: ({ node, method }) => context.report({ node, messageId: 'noSuchMethod', data: { method } }),
+      boxedRedirect: ({ node, redirect, router }) =>
+        context.report({
+          node,
+          messageId: 'boxedRedirect',
+          data: { name: labelOf(redirect, sourceCode), error: labelOf(node, sourceCode), router },
+          suggest: suggestion('unbox', throwWhatWasThrown(node, context)),
+        }),
       needlessCatch: ({ node, origin = node }) =>
         context.report({
           loc: sourceCode.getFirstToken(node)!.loc,
@@ -76,5 +112,16 @@ export const noMisusedWrapper = createRule<keyof typeof messages>({
           data: { name: labelOf(origin, sourceCode) },
         }),
     });
+
+    return {
+      ...listeners,
+      // This needs no result, so it also runs in files that have none.
+      'TryStatement:exit'(statement: TSESTree.TryStatement) {
+        for (const node of redirectsCaughtBy(statement, context)) {
+          const data = { name: labelOf(node, sourceCode), line: String(statement.handler!.loc.start.line) };
+          context.report({ node: underlined(node), messageId: 'caughtRedirect', data });
+        }
+      },
+    };
   },
 });

@@ -27,6 +27,12 @@ describe('a floating promise', () =>
     'from forEach, by name': [`const store = (id) => ${SAVE}; ids.forEach(store);`, 'callback'],
     'in a variable that is never read': [`const pending = ${SAVE};`, 'variable'],
     'in a list that is only pushed to': [`const jobs = []; jobs.push(${SAVE}); jobs.push(${SAVE});`, 'variable'],
+    'returned to a timer': [`setTimeout(() => ${SAVE}, 10);`, 'handler'],
+    'returned to a listener': [`flag.addEventListener('click', () => { return ${SAVE}; });`, 'handler'],
+    'a query returned to an event': ["return <a onClick={() => supabase.from('a').delete()} />;", 'neverSent'],
+    'a query that would throw': ["supabase.from('a').delete().throwOnError().eq('id', id);", 'neverSent'],
+    'unless that query is sent': "supabase.from('a').delete().throwOnError().then(done);",
+    "unless a component's own callback returns it": `return <Form onSave={() => ${SAVE}} />;`,
     'unless voided': `void ${SAVE}; void (flag && ${SAVE}); const _pending = ${SAVE};`,
     'unless returned, stored or passed on': `jobs.add(${SAVE}); job.pending = ${SAVE}; return () => ${SAVE};`,
     'unless a callback takes the result': `${SAVE}.then(([err]) => report(err));`,
@@ -41,6 +47,8 @@ describe('a promise read as a result', () =>
     'destructured in a loop': [`for (const [err] of ids.map((id) => ${SAVE})) report(err);`, 'destructured'],
     indexed: [`return ${SAVE}[0];`, 'indexed'],
     'indexed twice, as one fault': [`const pending = ${SAVE}; if (pending[0]) return; return pending[1];`, 'indexed'],
+    spread: [`return [id, ...${SAVE}];`, 'spread'],
+    'spread into an object': [`return { ...${SAVE} };`, 'spread'],
     tested: [`if (!${SAVE}) stop();`, 'tested'],
     'tested through a variable': [`const pending = ${SAVE}; return pending ? 1 : 2;`, 'tested'],
     'unless it may be unset': `let pending; if (!pending) pending = ${SAVE}; return pending;`,
@@ -89,7 +97,10 @@ new RuleTester().run('no-unawaited-result', noUnawaitedResult, {
         {
           messageId: 'statement',
           suggestions: [
-            { messageId: 'addAwait', output: `${head}async function go() { await safeAwait(save()) }` },
+            {
+              messageId: 'awaitAndCheck',
+              output: `${head}async function go() { const [err] = await safeAwait(save()); if (err) throw err; }`,
+            },
             { messageId: 'discard', output: `${head}async function go() { void safeAwait(save()) }` },
           ],
         },

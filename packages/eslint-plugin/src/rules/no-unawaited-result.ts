@@ -1,20 +1,24 @@
 import type { Fault } from '../checks/faults.js';
-import { allowAwait, awaitAll, isInAsyncFunction, prefix } from '../checks/suggestions/await.js';
+import { allowAwait, isInAsyncFunction, prefix, voidAll } from '../checks/suggestions/await.js';
+import { awaitAndCheck } from '../checks/suggestions/error-check.js';
 import type { Edit } from '../edits/edit.js';
 import type { Node } from '../syntax/ast.js';
 import { isPattern } from '../syntax/positions.js';
 import { flowRootOf } from '../syntax/roots.js';
 import { createRule } from './create-rule.js';
-import { labelOf, underlined } from './labels.js';
+import { labelOf, sourceNoteOf, underlined } from './labels.js';
 import { reportFaults } from './report-faults.js';
 import { suggestion } from './suggestions.js';
 
 const messages = {
   statement:
-    '`{{name}}` is not awaited, so its error is lost. Await it and check the error, or discard it with `void`.',
+    '`{{name}}` is not awaited, so its error is lost. Await it and check the error, or discard it with `void`.{{from}}',
   list: 'The promises from `{{name}}` are never awaited, so their errors are lost. Await them with `Promise.all` and check each.',
   callback:
     '`forEach` drops the promise from `{{name}}`, so its error is lost. Await it in a `for…of` loop and check the error.',
+  handler:
+    'A timer or event drops what its callback returns, so the error of `{{name}}` is lost. Await it and check the error.',
+  spread: '`{{name}}` is a promise, so it has nothing to spread. Add `await`.',
   variable: '`{{name}}` holds a promise that is never awaited, so its error is lost. Await it and check the error.',
   neverSent: '`{{name}}` builds a query that is never sent: it runs only when awaited. Await it and check the error.',
   destructured: '`{{name}}` is a promise, so it cannot be destructured as a result. Add `await`.',
@@ -22,6 +26,7 @@ const messages = {
   tested: '`{{name}}` is a promise, so this test is always true. Await it and test its error.',
   addAwait: 'Add `await`.',
   makeAsync: 'Add `await`, and make the function async.',
+  awaitAndCheck: 'Await it, and check the error.',
   discard: 'Discard the result with `void`.',
 };
 
@@ -42,13 +47,15 @@ export const noUnawaitedResult = createRule<keyof typeof messages>({
       return suggestion(makeAsync?.length ? 'makeAsync' : 'addAwait', makeAsync && [...makeAsync, ...edits]);
     }
 
-    function suggestFor({ expression, how, isLazy }: Fault<'floating'>) {
+    function suggestFor(fault: Fault<'floating'>) {
+      const { expression, isLazy } = fault;
       if (!expression) return [];
-      const awaiting = how === 'list' ? awaitAll(expression) : prefix('await', expression, sourceCode);
+      const [makeAsync, checking] = [allowAwait(expression, sourceCode), awaitAndCheck(fault, context)];
+      const discarding = fault.how === 'list' ? voidAll(expression) : prefix('void', expression, sourceCode);
       return [
-        ...suggestAwait(expression, awaiting),
+        ...suggestion('awaitAndCheck', makeAsync && checking && [...makeAsync, ...checking]),
         // `void` does not run a lazy query.
-        ...suggestion('discard', !isLazy && prefix('void', expression, sourceCode)),
+        ...suggestion('discard', !isLazy && discarding),
       ];
     }
 
@@ -57,14 +64,14 @@ export const noUnawaitedResult = createRule<keyof typeof messages>({
         context.report({
           node: underlined(fault.node),
           messageId: fault.isLazy ? 'neverSent' : fault.how,
-          data: { name: labelOf(fault.node, sourceCode) },
+          data: { name: labelOf(fault.node, sourceCode), from: sourceNoteOf(fault.result, context) },
           suggest: suggestFor(fault),
         }),
 
       notAwaited({ node, origin, how, uses, couldWork }) {
         const isMendable = uses.every((use) => !isPattern(use) && flowRootOf(use) === flowRootOf(node));
         const edits = uses.flatMap((use) => prefix('await', use, sourceCode));
-        const isExact = isMendable && !couldWork && uses.every(isInAsyncFunction);
+        const isExact = isMendable && how !== 'spread' && !couldWork && uses.every(isInAsyncFunction);
         context.report({
           node: underlined(node),
           messageId: how,

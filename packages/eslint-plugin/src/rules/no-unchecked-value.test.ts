@@ -41,6 +41,29 @@ describe('a value that may be missing', () =>
     ],
     "in the error's own branch": [`${LOAD} if (err) return reply(err, row.id);`, 'hasFailed'],
     'behind an inverted check': [`${LOAD} if (!err) return; notify(); return row.id;`, 'hasFailed'],
+    'after a guard for one code': [`${LOAD} if (err?.code === 'ENOENT') return; return row.a;`, 'dereferenced'],
+    'after a guard for one class': [`${LOAD} if (err instanceof RangeError) return; return row.a;`, 'dereferenced'],
+    'after a setter': [`${LOAD} if (err) setProblem(describe(err)); return row.a;`, 'dereferenced'],
+    'after a toast': [`${LOAD} if (err) toast.error(t('failed')); return row.a;`, 'dereferenced'],
+    'after an answer to a request': [`${LOAD} if (err) res.status(500).json({ err }); return row.a;`, 'dereferenced'],
+    'after next': [`${LOAD} if (err) next(err); return row.a;`, 'dereferenced'],
+    'after a function that returns': [
+      `const note = (why) => { console.warn(why); }; ${LOAD} if (err) note(err); return row.a;`,
+      'dereferenced',
+    ],
+    'after retries that run out': [
+      'let err, row; for (let n = 0; n < 3; n++) { [err, row] = await safeAwait(load(id)); if (!err) break; await pause(n); } return row.a;',
+      'dereferenced',
+    ],
+    "handed on in the error's branch": [`${LOAD} if (err) return wrap(row);`, 'hasFailed'],
+    'after a write that asks for nothing back': [
+      "const { data, error } = await supabase.from('a').insert(id); if (error) throw error; return data[0];",
+      'alwaysEmpty',
+    ],
+    'after a comparison with the wrong empty value': [
+      "const { data, error } = await supabase.from('a').select(); console.log(error); if (data !== undefined) use(data.length);",
+      'dereferenced',
+    ],
     'passed on early': [`${LOAD} await store({ row }); if (err) throw err;`, 'passedOn'],
     'as the one report of an unread error': [`${LOAD} return row.a;`, 'neverRead'],
   }));
@@ -66,6 +89,14 @@ describe('a value that is safe', () =>
     'after a call that may throw': `${LOAD} if (err) { console.error(err); process.exit(1); } return row.a;`,
     'after one guard for two': `${BOTH} if (errA || errB) bail(); return a.n + b.n;`,
     'after an else-if chain that may throw': `${BOTH} if (errA) bail(); else if (errB) bail(); return a.n + b.n;`,
+    'after guards taken together': `${BOTH} if (errA && errB) return; if (errA) return b.n; if (errB) return a.n; return a.n + b.n;`,
+    'after guards on the values taken together': `${BOTH} console.log(errA, errB); if (!a && !b) return; return a ? a.n : b.n;`,
+    'after a setter that is known to throw': `const setFailed = (why) => { throw why; }; ${LOAD} if (err) setFailed(err); return row.a;`,
+    'after retries whose last round throws': `let err, row; for (let n = 0; n < 3; n++) { [err, row] = await safeAwait(load(id)); if (!err) break; if (n === 2) throw err; } return row.a;`,
+    'after a guard for one code, and one for the rest': `${LOAD} if (err?.code === 'ENOENT') return; if (err) throw err; return row.a;`,
+    "returned with its error in the error's branch": `${LOAD} if (err) return { err, row }; return row.a;`,
+    'as the count of a query that gives no rows':
+      "const { count, error } = await supabase.from('a').delete({ count: 'exact' }); if (error) throw error; return count.toFixed();",
     'after a guard on both': `${LOAD} if (err || !row) bail(); return row.a;`,
     'after an assertion': `${LOAD} expect(err).toBeNull(); return row.a;`,
     'after a flag': `let ok = true; ${LOAD} if (err) ok = false; return ok ? row.a : null;`,
@@ -86,3 +117,11 @@ describe('a value that is safe', () =>
     'checked in a closure': `${LOAD} const check = () => { if (err) throw err; }; check(); return row.a;`,
     'behind isOk': 'const result = await safeAwait(load(id)); return isOk(result) ? result[1].a : null;',
   }));
+
+describe('with types', () =>
+  cases(
+    {
+      'a logger that never returns': `import { safeAwait } from 'errslot'; declare const log: { error(why: unknown): never }; const id = 1; ${LOAD} if (err) log.error(err); use(row.a);`,
+    },
+    { ext: 'ts', typed: true },
+  ));

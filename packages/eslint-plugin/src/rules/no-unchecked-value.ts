@@ -6,6 +6,8 @@ const messages = {
   dereferenced:
     '`{{name}}` is empty here if `{{call}}` failed, so this would throw. Check {{error}} first, and leave if it is set.',
   hasFailed: '`{{name}}` is always empty here, because `{{call}}` has failed. Use it where {{error}} is not set.',
+  alwaysEmpty:
+    '`{{name}}` is empty even when `{{call}}` succeeds, since that call asks for nothing back. Ask for it, as with `.select()`.',
   passedOn:
     '`{{name}}` is passed on before {{error}} is looked at, and is empty if `{{call}}` failed. Move the check above this.',
   tooComplex: TOO_COMPLEX,
@@ -22,14 +24,20 @@ export const noUncheckedValue = createRule<keyof typeof messages>({
     const { sourceCode } = context;
     return reportFaults(context, {
       ...tooComplexReporter(context),
+      alwaysEmpty: ({ node, origin = node }) =>
+        context.report({
+          node,
+          messageId: 'alwaysEmpty',
+          data: { name: labelOf(node, sourceCode), call: labelOf(origin, sourceCode) },
+        }),
       uncheckedValue: ({ node, origin = node, how, hasFailed, error }) =>
         context.report({
           node,
-          messageId: hasFailed && how === 'dereferenced' ? 'hasFailed' : how,
+          messageId: hasFailed || how === 'returned' ? 'hasFailed' : how,
           data: {
             name: labelOf(node, sourceCode),
             call: labelOf(origin, sourceCode),
-            error: error ? `\`${error}\`` : 'the error',
+            error: error && !error.startsWith('_') ? `\`${error}\`` : 'the error',
           },
         }),
     });

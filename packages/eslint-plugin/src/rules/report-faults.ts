@@ -10,7 +10,8 @@ export type Reporters = { [Kind in FaultKind]?: (fault: Fault<Kind>) => void };
 
 interface Subscriber {
   readonly reporters: Reporters;
-  readonly accepts: (fault: Fault) => boolean;
+  /** Whether its options let the fault pass. `wholly`: other rules should let the same mistake pass too. */
+  readonly excuses: (fault: Fault) => boolean | 'wholly';
 }
 
 interface Subscriptions {
@@ -27,13 +28,13 @@ const subscriptionsOf = perFile((): Subscriptions => ({ subscribers: [] }));
 export function reportFaults(
   context: Context,
   reporters: Reporters,
-  accepts: Subscriber['accepts'] = () => true,
+  excuses: Subscriber['excuses'] = () => false,
 ): TSESLint.RuleListener {
   if (!recognizerOf(context).mayFindResults) return {};
   const subscriptions = subscriptionsOf(context.sourceCode);
   // The same parse is being linted again, perhaps with other rules.
   if (subscriptions.assignments) Object.assign(subscriptions, { subscribers: [], assignments: undefined });
-  const subscriber: Subscriber = { reporters, accepts };
+  const subscriber: Subscriber = { reporters, excuses };
   subscriptions.subscribers.push(subscriber);
 
   return {
@@ -51,8 +52,11 @@ function assign(faults: Fault[], subscribers: readonly Subscriber[]): Map<Fault,
   const origins = new Set<Node | undefined>();
   const uncheckedUses = new Set<Node>();
   for (const fault of faults.sort((one, other) => PRECEDENCE.indexOf(one.kind) - PRECEDENCE.indexOf(other.kind))) {
-    const subscriber = subscribers.find(({ reporters, accepts }) => fault.kind in reporters && accepts(fault));
+    const subscriber = subscribers.find(({ reporters }) => fault.kind in reporters);
     if (!subscriber) continue;
+    const isExcused = subscriber.excuses(fault);
+    if (isExcused === 'wholly') origins.add(fault.origin);
+    if (isExcused) continue;
     // Several calls may fill the variable that one place uses. The first accounts for it, even by its lost error.
     const isRepeat =
       (fault.origin && origins.has(fault.origin)) || (fault.kind === 'uncheckedValue' && uncheckedUses.has(fault.node));

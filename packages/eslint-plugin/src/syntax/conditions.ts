@@ -1,8 +1,8 @@
-import type { Node, TSESTree } from './ast.js';
+import type { Node, SourceCode, TSESTree } from './ast.js';
 import { callTaking, dottedNameOf } from './calls.js';
-import { isEmptyValue } from './empty.js';
+import { isEmptyValue, isNull } from './empty.js';
 import { isOptionallyUsed } from './positions.js';
-import { isTransparent, outermost } from './transparent.js';
+import { innermost, isTransparent, outermost } from './transparent.js';
 
 /** What a condition says about one of its operands. */
 export interface PresenceTest {
@@ -35,6 +35,32 @@ export function presenceTestOf(operand: Node): PresenceTest {
   const callee = call && dottedNameOf(call.callee);
   if (!call || (callee !== 'Boolean' && callee !== 'Array.isArray')) return plain;
   return { condition: outermost(call), presentWhen: true, isTwoWay: !chain && callee === 'Boolean' };
+}
+
+/** The test that a boolean stands in: itself, or a comparison such as `ok === false`. None for any other comparison. */
+export function flagTestOf(flag: Node): PresenceTest | undefined {
+  const tested = outermost(flag);
+  const { parent } = tested;
+  if (parent?.type !== 'BinaryExpression') return { condition: tested, presentWhen: true, isTwoWay: true };
+  const other = parent.left === tested ? parent.right : parent.left;
+  if (other.type !== 'Literal' || typeof other.value !== 'boolean' || !/^[!=]==?$/.test(parent.operator))
+    return undefined;
+  return { condition: outermost(parent), presentWhen: other.value === parent.operator.startsWith('='), isTwoWay: true };
+}
+
+/** The one empty value that `x !== null` or `typeof x === 'undefined'` asks about, unless the other is asked beside it. */
+export function strictEmptyComparedWith(operand: Node, sourceCode: SourceCode): 'null' | 'undefined' | undefined {
+  const { condition, isTwoWay } = presenceTestOf(operand);
+  const test = innermost(condition);
+  if (!isTwoWay || test.type !== 'BinaryExpression') return undefined;
+  const hasTypeof = outermost(operand).parent !== test;
+  if (test.operator.length < 3 && !hasTypeof) return undefined;
+
+  let whole: Node = condition;
+  while (whole.parent?.type === 'LogicalExpression') whole = whole.parent;
+  const text = sourceCode.getText(whole);
+  if (/\bnull\b/.test(text) && /\b(?:undefined|void)\b/.test(text)) return undefined;
+  return isNull(innermost(test.left)) || isNull(innermost(test.right)) ? 'null' : 'undefined';
 }
 
 function chainEndOf(operand: Node): Node | undefined {

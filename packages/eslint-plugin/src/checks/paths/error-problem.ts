@@ -1,26 +1,14 @@
 import type { Condition } from '../../flow/graph.js';
 import type { Problem } from '../../flow/solve.js';
-import type { Node } from '../../syntax/ast.js';
+import type { Node, SourceCode } from '../../syntax/ast.js';
 import { lastNameOf } from '../../syntax/calls.js';
 import { isErrorName } from '../../syntax/error-names.js';
-import type { Event, Showing, Test, Timeline } from './events.js';
+import type { Showing, Test, Timeline } from './events.js';
 import type { Observations } from './observations.js';
 import type { PathConditions } from './path-conditions.js';
-import type { Call, Slot, Tracked } from './slots.js';
-import {
-  type Calls,
-  type Content,
-  EITHER,
-  FAILED,
-  FOREIGN,
-  initialState,
-  NO_CALLS,
-  sameCalls,
-  type State,
-  SUCCEEDED,
-  union,
-  without,
-} from './state.js';
+import { isStaleWhen } from './staleness.js';
+import { afterEvent, refined, withErrorsRead, withValuesSafe } from './transfer.js';
+import { type Calls, type Content, FAILED, initialState, sameCalls, type State, SUCCEEDED, union } from './state.js';
 
 /** A slot remembers this many of the calls that may have filled it, so that a join takes bounded time. */
 const MAX_CALLS = 16;
@@ -44,6 +32,7 @@ export class ErrorProblem implements Problem<State> {
     private readonly timeline: Timeline,
     private readonly pathConditions: PathConditions,
     private readonly observations: Observations,
+    private readonly sourceCode: SourceCode,
   ) {
     this.initial = initialState(slotCount);
   }
@@ -56,14 +45,13 @@ export class ErrorProblem implements Problem<State> {
   }
 
   follow(before: State, when: Condition | 'exception'): State | undefined {
-    const none = this.initial.unreadErrors;
     // A path that throws has not ignored anything.
-    if (when === 'exception') return { ...before, unreadErrors: none, atRisk: none };
+    if (when === 'exception') return { ...this.withNothingUnread(before), atRisk: this.initial.atRisk };
 
     const notMade = this.pathConditions.ruledOutBy(when);
     const state = withValuesSafe(withErrorsRead(before, notMade), notMade);
     const tests = this.timeline.tests.get(when.node);
-    if (!tests) return when.holds && isErrorName(lastNameOf(when.node)) ? { ...state, unreadErrors: none } : state;
+    if (!tests) return this.makesErrorsMoot(when) ? this.withNothingUnread(state) : state;
     return tests.reduce<State | undefined>(
       (next, test) => next && this.afterTest(next, test, when.holds ? test.whenTrue : test.whenFalse),
       state,
@@ -73,16 +61,27 @@ export class ErrorProblem implements Problem<State> {
   join(known: State, incoming: State): State {
     const contents = known.contents.join(incoming.contents, this.joinContents);
     const unreadErrors = known.unreadErrors.join(incoming.unreadErrors, this.joinUnread);
+    const usedUnread = known.usedUnread.join(incoming.usedUnread, this.joinUnread);
     const atRisk = known.atRisk.join(incoming.atRisk, this.joinAtRisk);
     const keepsBranches = known.branches.every((slot) => incoming.branches.includes(slot));
-    if (keepsBranches && contents === known.contents && unreadErrors === known.unreadErrors && atRisk === known.atRisk)
-      return known;
+    const keepsUnread = unreadErrors === known.unreadErrors && usedUnread === known.usedUnread;
+    if (keepsBranches && keepsUnread && contents === known.contents && atRisk === known.atRisk) return known;
     return {
       contents,
       unreadErrors,
+      usedUnread,
       atRisk,
       branches: known.branches.filter((slot) => incoming.branches.includes(slot)),
     };
+  }
+
+  /** Some other error is set, or nobody wants the outcome any more. */
+  private makesErrorsMoot({ node, holds }: Condition): boolean {
+    return (holds && isErrorName(lastNameOf(node))) || isStaleWhen(node, this.sourceCode) === holds;
+  }
+
+  private withNothingUnread(state: State): State {
+    return { ...state, unreadErrors: this.initial.unreadErrors, usedUnread: this.initial.usedUnread };
   }
 
   private readonly joinUnread = (known: Calls, incoming: Calls): Calls => {
@@ -109,109 +108,31 @@ export class ErrorProblem implements Problem<State> {
     return equals(known) ? known : equals(incoming) ? incoming : { calls, isForeign, outcomes };
   };
 
-  private afterTest(state: State, { slot, isSeenThrough }: Test, showing: Showing): State | undefined {
+  private afterTest(
+    state: State,
+    { slot, isSeenThrough, cannotFailWith = [] }: Test,
+    showing: Showing,
+  ): State | undefined {
     const { calls, outcomes } = state.contents.get(slot.index);
     if ((showing === 'success' && outcomes === FAILED) || (showing === 'failure' && outcomes === SUCCEEDED))
       return undefined;
     if (showing === undefined || (showing === 'noValue' && calls.length === 0)) return state;
-    if (showing === 'noResult') return withValuesSafe(withErrorsRead(state, calls), calls);
+    if (showing === 'nothingToCheck') return withValuesSafe(withErrorsRead(state, calls), calls);
     if (showing === 'success') return refined(withValuesSafe(withErrorsRead(state, calls), calls), slot, SUCCEEDED);
 
     // Once one call has failed, the other errors are beside the point; and a guard that may throw protects every value.
-    const none = this.initial.unreadErrors;
-    const atRisk = isSeenThrough ? state.atRisk : none;
+    const partners = cannotFailWith.flatMap(({ index }) => state.contents.get(index).calls);
+    const atRisk = isSeenThrough ? withValuesSafe(state, partners).atRisk : this.initial.atRisk;
+    const failed = { ...this.withNothingUnread(state), atRisk };
     if (showing === 'noValue') {
-      const unreadErrors = calls.reduce(
-        (kept, { error }) => kept.with(error.index, state.unreadErrors.get(error.index)),
-        none,
-      );
-      return { ...state, unreadErrors, atRisk };
+      const own = (sets: State['unreadErrors']): State['unreadErrors'] =>
+        calls.reduce((kept, { error }) => kept.with(error.index, sets.get(error.index)), this.initial.unreadErrors);
+      return { ...failed, unreadErrors: own(state.unreadErrors), usedUnread: own(state.usedUnread) };
     }
     const error = calls[0]?.error;
     const branches = error
       ? [...state.branches.filter((each) => each !== error), error].slice(-MAX_BRANCHES)
       : state.branches;
-    return refined({ ...state, unreadErrors: none, atRisk, branches }, slot, FAILED);
+    return refined({ ...failed, branches }, slot, FAILED);
   }
-}
-
-function afterEvent(state: State, event: Event): State {
-  if (event.type === 'call') return called(state, event.call);
-  if (event.type === 'write' || event.type === 'scopeEnd') return emptied(state, event.variable);
-  if (!('slot' in event)) return state;
-
-  const { slot } = event;
-  const { calls, outcomes } = state.contents.get(slot.index);
-  switch (event.type) {
-    case 'errorRead': {
-      const read = withErrorsRead({ ...state, unreadErrors: state.unreadErrors.with(slot.index, NO_CALLS) }, calls);
-      // Inside the error's own branch, the guard has been judged as a whole already.
-      return event.mayHandle && outcomes !== FAILED ? withValuesSafe(read, calls) : read;
-    }
-    case 'valueUsed':
-      // Had the value been missing, this use might have thrown; the next one is not a second fault.
-      return withValuesSafe(state, calls);
-    case 'valueChecked': {
-      if (event.how === 'plain') return state;
-      // We cannot tell on which side the error must be read, so any read of it will do.
-      const excused = calls.filter(({ error }) => event.how === 'asserted' || error.readBy.size > 0);
-      return withValuesSafe(withErrorsRead(state, excused), calls);
-    }
-    default:
-      return state;
-  }
-}
-
-function called(state: State, call: Call): State {
-  const { site, slots, error, values } = call;
-  let { contents, unreadErrors, atRisk } = slots.reduce(
-    (next, { variable }) => (variable ? emptied(next, variable) : next),
-    state,
-  );
-
-  const content: Content = { calls: [call], isForeign: !!site.result.isPartial, outcomes: EITHER };
-  for (const { index } of slots) contents = contents.with(index, content);
-  const isOutOfSight =
-    site.isPassedOn || slots.some(({ role, variable }) => role !== 'value' && variable?.isReadElsewhere);
-  if (!isOutOfSight) {
-    if (!site.isDeliberate) unreadErrors = unreadErrors.with(error.index, content.calls);
-    for (const { index, variable } of values)
-      if (!variable?.isWrittenElsewhere) atRisk = atRisk.with(index, content.calls);
-  }
-  return { ...state, contents, unreadErrors, atRisk };
-}
-
-function emptied(state: State, { slots }: Tracked): State {
-  let { contents, unreadErrors, atRisk } = state;
-  for (const { index } of slots) {
-    contents = contents.with(index, FOREIGN);
-    unreadErrors = unreadErrors.with(index, NO_CALLS);
-    atRisk = atRisk.with(index, NO_CALLS);
-  }
-  return { ...state, contents, unreadErrors, atRisk };
-}
-
-function withErrorsRead(state: State, calls: Calls): State {
-  let { unreadErrors } = state;
-  for (const call of calls) unreadErrors = without(unreadErrors, call.error, call);
-  return unreadErrors === state.unreadErrors ? state : { ...state, unreadErrors };
-}
-
-function withValuesSafe(state: State, calls: Calls): State {
-  let { atRisk } = state;
-  for (const call of calls) for (const value of call.values) atRisk = without(atRisk, value, call);
-  return atRisk === state.atRisk ? state : { ...state, atRisk };
-}
-
-/** Narrows the outcome in `tested`, and in each slot that surely holds a part of the same result. */
-function refined(state: State, tested: Slot, outcome: number): State {
-  const own = state.contents.get(tested.index);
-  let { contents } = state;
-  for (const slot of own.isForeign ? [tested] : own.calls[0]!.slots) {
-    const content = contents.get(slot.index);
-    const isSameResult = slot === tested || (!content.isForeign && sameCalls(content.calls, own.calls));
-    if (!isSameResult || slot.variable?.isWrittenElsewhere || (content.outcomes & ~outcome) === 0) continue;
-    contents = contents.with(slot.index, { ...content, outcomes: content.outcomes & outcome });
-  }
-  return { ...state, contents };
 }

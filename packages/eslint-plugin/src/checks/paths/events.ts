@@ -12,20 +12,35 @@ export type Event =
   | { type: 'errorRead'; slot: Slot; mayHandle: boolean }
   /** The error is thrown, returned, logged or passed to a call. */
   | { type: 'errorReported'; slot: Slot; node: Node }
+  | { type: 'errorDereferenced'; slot: Slot; node: Node }
+  /** The error is compared with `null` or `undefined`, strictly and with no regard for the other. */
+  | { type: 'errorCompared'; slot: Slot; node: Node; to: 'null' | 'undefined' }
+  /** `if (err) {}`. */
+  | { type: 'idleGuard'; slot: Slot; node: Node }
+  | { type: 'successAnnounced'; slot: Slot; node: Node }
   | { type: 'wholeTested'; slot: Slot; node: Node }
-  | { type: 'valueUsed'; slot: Slot; node: Node; how: 'dereferenced' | 'passedOn' }
+  /** The whole result is treated as its value, or asked for a key that it never has. */
+  | { type: 'wholeMisread'; slot: Slot; node: Node }
+  /** Any read of the value. One of the next two may follow. */
+  | { type: 'valueRead'; slot: Slot; node: Node }
+  | { type: 'valueUsed'; slot: Slot; node: Node; how: 'dereferenced' | 'passedOn' | 'returned' }
   /** `opaque`: a test whose branches we cannot tell apart. */
   | { type: 'valueChecked'; slot: Slot; how: 'plain' | 'opaque' | 'asserted' }
   | { type: 'newErrorThrown'; node: TSESTree.NewExpression };
 
-/** What one outcome of a condition shows. A missing value may or may not be a failure; an unset result is neither. */
-export type Showing = 'success' | 'failure' | 'noValue' | 'noResult' | undefined;
+/**
+ * What one outcome of a condition shows. A missing value may or may not be a failure. With `nothingToCheck`, success is
+ * not proven, but no more is asked: the result is unset, or one of its several errors is empty.
+ */
+export type Showing = 'success' | 'failure' | 'noValue' | 'nothingToCheck' | undefined;
 
 export interface Test {
   readonly slot: Slot;
   readonly whenTrue: Showing;
   readonly whenFalse: Showing;
   readonly isSeenThrough: boolean;
+  /** Slots whose calls are known to have succeeded if this one's has failed. */
+  cannotFailWith?: readonly Slot[];
 }
 
 /** The events and tests of one function, by the node at which they happen. */

@@ -15,14 +15,12 @@ import { Slots } from './slots.js';
 export function followErrors(root: Node, sites: readonly Site[], context: Context): Fault[] {
   const { sourceCode } = context;
   const slots = new Slots(root, sites, context);
-  const timeline = timelineOf(root, slots, sourceCode);
-  const observations = new Observations();
+  const timeline = timelineOf(root, slots, context);
+  const observations = new Observations(slots.calls);
   try {
     const graph = buildGraph(root, sourceCode, (node) => timeline.events.has(node));
-    solve(
-      graph,
-      new ErrorProblem(slots.count, timeline, new PathConditions(slots.calls, root, sourceCode), observations),
-    );
+    const conditions = new PathConditions(slots.calls, root, sourceCode);
+    solve(graph, new ErrorProblem(slots.count, timeline, conditions, observations, sourceCode));
   } catch (thrown) {
     if (thrown instanceof LimitExceeded) return [{ kind: 'tooComplex', node: root }];
     throw thrown;

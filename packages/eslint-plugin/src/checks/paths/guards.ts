@@ -1,30 +1,37 @@
-import type { Node, SourceCode } from '../../syntax/ast.js';
+import type { Context, Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { callTaking, chainRootOf, dottedNameOf } from '../../syntax/calls.js';
 import { type Guard, isInCondition } from '../../syntax/conditions.js';
 import { descendantsOf, someDescendant } from '../../syntax/descendants.js';
 import { isFunction } from '../../syntax/functions.js';
-import { isLogged, isLoggerCall } from '../../syntax/loggers.js';
+import { isLogged } from '../../syntax/loggers.js';
+import { isLoop, type Loop } from '../../syntax/loops.js';
 import { memoize } from '../../syntax/memoize.js';
 import { isDiscarded } from '../../syntax/positions.js';
 import { type Binding, bindingOf, readsOf } from '../../syntax/references.js';
 import { plainlyExits } from '../../syntax/returns.js';
-import { flowRootOf } from '../../syntax/roots.js';
+import { contains, flowRootOf } from '../../syntax/roots.js';
+import { innermost } from '../../syntax/transparent.js';
+import { isKnownToReturn } from '../known-calls.js';
 
 /**
  * Whether the flow graph shows all that a guard does about a failure. It does for `if (err) return` and
  * `if (err) console.error(err)`. It does not for `if (err) bail(err)`, which may throw, nor for
  * `if (err) failed = true`, whose flag may be tested later. `failsWhen` is the condition's outcome on failure.
  */
-export function isSeenThrough({ node, isNegated }: Guard, failsWhen: boolean, sourceCode: SourceCode): boolean {
-  const arms = armsOf(node);
+export function isSeenThrough(guard: Guard, failsWhen: boolean, context: Context): boolean {
+  const { sourceCode } = context;
+  const arms = armsTakenBy(guard, failsWhen);
   if (!arms) return false;
-  const [failing, other] = failsWhen === isNegated ? arms.reverse() : arms;
+  const [failing, other] = arms;
   if (plainlyExits(failing)) return true;
 
   const hides = (inner: Node): boolean =>
-    /^(?:Break|Continue)Statement$/.test(inner.type) || setsTestedFlag(inner, sourceCode);
+    isJump(inner) ? jumpMayBeTracked(inner, sourceCode) : setsTestedFlag(inner, sourceCode);
+  const returns = (inner: Node): boolean =>
+    isKnownToReturn(inner.type === 'AwaitExpression' ? innermost(inner.argument) : inner, context);
+  const endsSearch = (inner: Node): boolean => isFunction(inner) || returns(inner);
   const mayThrow = (inner: Node): boolean =>
-    /^(?:Call|New|TaggedTemplate|Await|Yield)Expression$/.test(inner.type) && !isLoggerCall(inner);
+    /^(?:Call|New|TaggedTemplate|Await|Yield)Expression$/.test(inner.type) && !returns(inner);
   if (failing && someDescendant(failing, sourceCode, (inner) => mayThrow(inner) || hides(inner), endsSearch))
     return false;
   // A nested guard is judged for itself, which keeps a long `else if` chain linear.
@@ -33,8 +40,45 @@ export function isSeenThrough({ node, isNegated }: Guard, failsWhen: boolean, so
   );
 }
 
-function endsSearch(node: Node): boolean {
-  return isFunction(node) || isLoggerCall(node);
+function isJump(node: Node): node is TSESTree.BreakStatement | TSESTree.ContinueStatement {
+  return node.type === 'BreakStatement' || node.type === 'ContinueStatement';
+}
+
+/** Whether other code can tell that the jump was not taken, as `if (tries === 3) return` can after a loop of retries. */
+function jumpMayBeTracked(jump: TSESTree.BreakStatement | TSESTree.ContinueStatement, sourceCode: SourceCode): boolean {
+  let target: Node | undefined = jump.parent;
+  while (target && !isLoop(target) && target.type !== 'SwitchStatement') target = target.parent;
+  return !!jump.label || !target || !isLoop(target) || hasTestedCounter(target, sourceCode);
+}
+
+/** Whether the loop changes something, other than a result, that a condition besides its own looks at. */
+const hasTestedCounter = memoize((loop: Loop, sourceCode: SourceCode): boolean => {
+  const ownTest = 'test' in loop ? loop.test : undefined;
+  const isOutsideOwnTest = (read: Node): boolean => !ownTest || !contains(ownTest, read);
+  return descendantsOf(loop, sourceCode, isFunction).some((node) => {
+    const isItem = node.type === 'VariableDeclarator' && node.parent.parent === loop;
+    const isResult = node.type === 'AssignmentExpression' && /^(?:Await|Call)/.test(innermost(node.right).type);
+    const target = isItem ? node.id : !isResult && writtenBy(node);
+    if (!target) return false;
+    const binding = target.type === 'Identifier' ? bindingOf(target, sourceCode) : undefined;
+    return !binding || readsOf(binding).some((read) => isOutsideOwnTest(read) && isInAnyTest(read));
+  });
+});
+
+/** In a condition, or in a comparison that is kept for one: `const isLast = tries === 3`. */
+function isInAnyTest(read: Node): boolean {
+  const { parent } = read;
+  return isInCondition(read) || (parent?.type === 'BinaryExpression' && /[=<>]/.test(parent.operator));
+}
+
+function writtenBy(node: Node): Node | false {
+  return node.type === 'AssignmentExpression' ? node.left : node.type === 'UpdateExpression' && node.argument;
+}
+
+/** What runs when the guard's condition comes out as `holds`, and what runs otherwise. */
+export function armsTakenBy({ node, isNegated }: Guard, holds: boolean): (Node | null)[] | undefined {
+  const arms = armsOf(node);
+  return holds === isNegated ? arms?.reverse() : arms;
 }
 
 /** What runs when the condition is true, and when it is false. A choice whose value is kept may stand for it later. */
@@ -48,7 +92,7 @@ function armsOf(guard: Node): (Node | null)[] | undefined {
 
 /** Whether `node` sets something that is tested, or handed to code that may test it. */
 function setsTestedFlag(node: Node, sourceCode: SourceCode): boolean {
-  const target = node.type === 'AssignmentExpression' ? node.left : node.type === 'UpdateExpression' && node.argument;
+  const target = writtenBy(node);
   if (!target) return false;
   const root = chainRootOf(target);
   if (root.type === 'ThisExpression') return ownFieldsTestedIn(flowRootOf(root), sourceCode).has(dottedNameOf(target));

@@ -1,7 +1,8 @@
 import type { Node } from '../../syntax/ast.js';
 import { statementOf } from '../../syntax/roots.js';
+import { isWrite } from '../name-guesses.js';
 import type { Event } from './events.js';
-import type { Call, Slot, Tracked } from './slots.js';
+import { type Call, isOutcomeRead, type Slot, type Tracked } from './slots.js';
 import { type Calls, FAILED, type State } from './state.js';
 
 /** What held at an event on every visit. A `finally` block or a loop is visited more than once. */
@@ -11,6 +12,8 @@ export interface Certainty {
   isForeign: boolean;
   /** One of the calls that filled the slot. */
   call: Call | undefined;
+  /** On some path the call has failed, with nothing done about it. */
+  isAtRisk: boolean;
   /** The errors known to be set. */
   failed: readonly Slot[];
 }
@@ -22,12 +25,29 @@ export class Observations {
   /** For each call, the first use of its value on a path where it may have failed. */
   readonly riskyUses = new Map<Call, Extract<Event, { type: 'valueUsed' }>>();
   readonly withCheckedValue = new Set<Call>();
+  /** Calls whose error is read on some path, and those whose value is. */
+  readonly withReadError = new Set<Call>();
+  readonly withReadValue = new Set<Call>();
+  /** For each call, the reads of its value that a failure reaches unnoticed. */
+  readonly exposedReads = new Map<Call, Set<Node>>();
+  /** Calls that seem to be made for their value, and whose error goes unread on a path that has no use for it. */
+  readonly unneeded = new Set<Call>();
   readonly certainties = new Map<Event, Certainty>();
   /** Calls whose error needs no more following: it is lost already, or we could not tell. */
   readonly settled = new Set<Call>();
   /** Calls that a slot had no room to remember. A later check may be theirs, so they are not accused. */
   readonly forgotten = new Set<Call>();
   private readonly seenAtReturns = new Set<unknown>();
+  private readonly seenUsedAtReturns = new Set<unknown>();
+  private readonly madeForValue: ReadonlySet<Call>;
+
+  constructor(calls: readonly Call[]) {
+    const hasUsedValue = ({ values }: Call): boolean =>
+      values.some(({ readBy, variable }) => readBy.size > 0 || variable?.isReadElsewhere);
+    this.madeForValue = new Set(
+      calls.filter((call) => isOutcomeRead(call) && hasUsedValue(call) && !isWrite(call.site.result)),
+    );
+  }
 
   forget(call: Call): void {
     this.forgotten.add(call);
@@ -44,23 +64,49 @@ export class Observations {
       case 'scopeEnd':
         return this.loseAllIn(event.variable, state, undefined);
       case 'return':
-        return state.unreadErrors.forEachUnseen(this.seenAtReturns, (calls) => this.lose(calls, undefined));
+        state.usedUnread.forEachUnseen(this.seenUsedAtReturns, (calls) => this.lose(calls, undefined));
+        return state.unreadErrors.forEachUnseen(this.seenAtReturns, (calls) => this.leave(calls));
+      case 'errorRead':
+        for (const call of state.contents.get(event.slot.index).calls) this.withReadError.add(call);
+        return;
+      case 'valueRead':
+        this.readValue(event.slot, event.node, state);
+        return event.slot.result.shape.isValueAlwaysEmpty ? this.record(event, event.slot, state) : undefined;
       case 'valueChecked':
         for (const call of state.contents.get(event.slot.index).calls) this.withCheckedValue.add(call);
         return;
       case 'valueUsed':
         this.useValue(event, state);
         return this.record(event, event.slot, state);
-      case 'errorReported':
-      case 'wholeTested':
-        return this.record(event, event.slot, state);
       case 'newErrorThrown':
         return this.record(event, undefined, state);
+      default:
+        return this.record(event, event.slot, state);
     }
   }
 
-  private loseAllIn(variable: Tracked | undefined, { unreadErrors }: State, by: Node | undefined): void {
-    for (const { index } of variable?.slots ?? []) this.lose(unreadErrors.get(index), by);
+  private loseAllIn(variable: Tracked | undefined, state: State, by: Node | undefined): void {
+    for (const { index } of variable?.slots ?? []) {
+      this.lose(state.usedUnread.get(index), by);
+      if (by) this.lose(state.unreadErrors.get(index), by);
+      else this.leave(state.unreadErrors.get(index));
+    }
+  }
+
+  /** The errors of `calls` go out of reach, perhaps on a path that had no use for their values. */
+  private leave(calls: Calls): void {
+    for (const call of calls) {
+      if (this.madeForValue.has(call)) this.unneeded.add(call);
+      else this.lose([call], undefined);
+    }
+  }
+
+  private readValue({ index }: Slot, node: Node, { contents, unreadErrors }: State): void {
+    for (const call of contents.get(index).calls) {
+      this.withReadValue.add(call);
+      if (!unreadErrors.get(call.error.index).includes(call)) continue;
+      this.exposedReads.set(call, (this.exposedReads.get(call) ?? new Set<Node>()).add(node));
+    }
   }
 
   private lose(calls: Calls, by: Node | undefined): void {
@@ -77,12 +123,15 @@ export class Observations {
       // Handing on an unchecked value is a fault only where the author goes on to check, and not along with its error.
       const isFault =
         event.how === 'dereferenced' ||
-        (error.isTested && unreadErrors.get(error.index).includes(call) && !error.readBy.has(statementOf(event.node)));
+        (event.how === 'passedOn' &&
+          error.isTested &&
+          unreadErrors.get(error.index).includes(call) &&
+          !error.readBy.has(statementOf(event.node)));
       if (isFault && !this.forgotten.has(call) && !this.riskyUses.has(call)) this.riskyUses.set(call, event);
     }
   }
 
-  private record(event: Event, slot: Slot | undefined, { contents, branches }: State): void {
+  private record(event: Event, slot: Slot | undefined, { contents, branches, atRisk }: State): void {
     const content = slot && contents.get(slot.index);
     const before = this.certainties.get(event);
     const isSet = (error: Slot): boolean => contents.get(error.index).outcomes === FAILED;
@@ -90,6 +139,7 @@ export class Observations {
       outcomes: (before?.outcomes ?? 0) | (content?.outcomes ?? 0),
       isForeign: !!before?.isForeign || !!content?.isForeign,
       call: before?.call ?? content?.calls[0],
+      isAtRisk: !!before?.isAtRisk || (!!slot && atRisk.get(slot.index).length > 0),
       failed: branches.filter((error) => isSet(error) && (!before || before.failed.includes(error))),
     });
   }

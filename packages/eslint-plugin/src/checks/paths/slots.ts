@@ -1,7 +1,8 @@
-import { keyFor, type Role, type Shape, spellPart } from '../../model/shapes.js';
+import type { ResultValue } from '../../model/abstract-values.js';
+import { keyFor, type Role, spellPart } from '../../model/shapes.js';
 import type { Context, Node, TSESTree } from '../../syntax/ast.js';
 import { type Binding, bindingOf } from '../../syntax/references.js';
-import type { Site } from '../uses/sites.js';
+import { type Emptiness, emptinessAt, type Site } from '../uses/sites.js';
 import { type Sharing, sharingOf } from './sharing.js';
 
 /** Somewhere that one part of a result is kept: `err`, `user`, or `result[0]`. */
@@ -11,9 +12,12 @@ export interface Slot {
   /** How the code spells it. An error that the pattern leaves out has a slot, but no name. */
   readonly name: string | undefined;
   readonly variable: Tracked | undefined;
-  /** Set where the variable holds the whole result. */
-  readonly whole: Shape | undefined;
-  readonly hasEmptyFields: boolean;
+  /** The first result that is put in it. */
+  readonly result: ResultValue;
+  /** Whether the variable holds the result undivided. */
+  readonly isWhole: boolean;
+  /** For a value. */
+  readonly emptiness: Emptiness | undefined;
   /** The statements of the function that read it. */
   readonly readBy: Set<Node>;
   isTested: boolean;
@@ -45,18 +49,7 @@ export class Slots {
     private readonly context: Context,
   ) {
     this.calls = sites.map((site, index) => {
-      const { whole, error, flag, values, result } = site;
-      const { shape } = result;
-      const hasEmptyFields = shape.failedValue === 'emptyFields';
-      const slots = whole
-        ? [...new Set(shape.roles.values())]
-            .filter((role) => role !== 'value' || shape.failedValue !== 'kept')
-            .map((role) => this.slot(role, whole, role === 'value' && hasEmptyFields, shape))
-        : [
-            this.slot('error', error, false),
-            ...(flag ? [this.slot('flag', flag, false)] : []),
-            ...values.map((value) => this.slot('value', value.name, value.hasEmptyFields)),
-          ];
+      const slots = site.whole ? this.slotsOfWhole(site.whole, site.result) : this.slotsOfParts(site);
       return {
         index,
         site,
@@ -67,21 +60,46 @@ export class Slots {
     });
   }
 
-  private slot(role: Role, name: TSESTree.Identifier | undefined, hasEmptyFields: boolean, whole?: Shape): Slot {
+  private slotsOfWhole(name: TSESTree.Identifier, result: ResultValue): Slot[] {
+    const roles = new Set<Role>(['error', ...result.shape.roles.values()]);
+    return [...roles].map((role) =>
+      this.slot(role, name, result, true, role === 'value' ? emptinessAt(undefined, result.shape) : undefined),
+    );
+  }
+
+  private slotsOfParts({ result, error, otherErrors, flag, values }: Site): Slot[] {
+    return [
+      ...[error, ...otherErrors].map((name) => this.slot('error', name, result, false)),
+      ...(flag ? [this.slot('flag', flag, result, false)] : []),
+      ...values.map(({ name, emptiness }) => this.slot('value', name, result, false, emptiness)),
+    ];
+  }
+
+  private slot(
+    role: Role,
+    name: TSESTree.Identifier | undefined,
+    result: ResultValue,
+    isWhole: boolean,
+    emptiness?: Emptiness,
+  ): Slot {
     const variable = name && this.track(name);
     const existing = variable?.slots.find(
       (slot) =>
-        slot.role === role && slot.hasEmptyFields === hasEmptyFields && keyIn(slot.whole, role) === keyIn(whole, role),
+        slot.role === role &&
+        slot.emptiness === emptiness &&
+        slot.isWhole === isWhole &&
+        (!isWhole || keyFor(role, slot.result.shape) === keyFor(role, result.shape)),
     );
     if (existing) return existing;
 
     const slot: Slot = {
       index: this.count++,
       role,
-      name: name && whole ? spellPart(name.name, role, whole) : name?.name,
+      name: name && isWhole ? spellPart(name.name, role, result.shape) : name?.name,
       variable,
-      whole,
-      hasEmptyFields,
+      result,
+      isWhole,
+      emptiness,
       readBy: new Set(),
       isTested: false,
     };
@@ -98,6 +116,7 @@ export class Slots {
   }
 }
 
-function keyIn(whole: Shape | undefined, role: Role): string | undefined {
-  return whole && keyFor(role, whole);
+/** Whether the function reads the call's error, or another sign of its outcome, anywhere. */
+export function isOutcomeRead({ slots }: Call): boolean {
+  return slots.some(({ role, readBy }) => role !== 'value' && readBy.size > 0);
 }

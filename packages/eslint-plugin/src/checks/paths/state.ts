@@ -24,7 +24,9 @@ export interface State {
   readonly contents: PersistentArray<Content>;
   /** For each error slot, the calls whose error is still unread on some path. */
   readonly unreadErrors: PersistentArray<Calls>;
-  /** For each value slot, the calls that may have failed on some path, with nothing done about it. */
+  /** Of those, the calls whose value has been read on such a path. */
+  readonly usedUnread: PersistentArray<Calls>;
+  /** For each slot, the calls that may have failed on some path, with nothing done about it. */
   readonly atRisk: PersistentArray<Calls>;
   /** The errors found set on every path here, innermost last. */
   readonly branches: readonly Slot[];
@@ -32,7 +34,13 @@ export interface State {
 
 export function initialState(slotCount: number): State {
   const none = PersistentArray.filled(slotCount, NO_CALLS);
-  return { contents: PersistentArray.filled(slotCount, FOREIGN), unreadErrors: none, atRisk: none, branches: [] };
+  return {
+    contents: PersistentArray.filled(slotCount, FOREIGN),
+    unreadErrors: none,
+    usedUnread: none,
+    atRisk: none,
+    branches: [],
+  };
 }
 
 export function without(sets: PersistentArray<Calls>, slot: Slot, call: Call): PersistentArray<Calls> {

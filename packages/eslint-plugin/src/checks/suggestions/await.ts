@@ -48,6 +48,6 @@ function joinsLineBefore(node: Node, sourceCode: SourceCode): boolean {
   return !/^[;{:]$/.test(sourceCode.getTokenBefore(outer)?.value ?? ';');
 }
 
-export function awaitAll(list: Node): Edit[] {
-  return [insertAt(list.range[0], 'await Promise.all('), insertAt(list.range[1], ')')];
+export function voidAll(list: Node): Edit[] {
+  return [insertAt(list.range[0], 'void Promise.all('), insertAt(list.range[1], ')')];
 }

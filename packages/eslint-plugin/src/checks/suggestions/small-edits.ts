@@ -1,5 +1,9 @@
 import { type Edit, insertAt } from '../../edits/edit.js';
+import { styleOf } from '../../edits/style.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
+import { indentationAt, opensLine } from '../../syntax/lines.js';
+import type { LostError } from '../faults.js';
+import { isInFinally } from '../leniency/best-effort.js';
 
 export function replace({ range }: Pick<Node, 'range'>, text: string): Edit {
   return { range: [...range], text };
@@ -32,4 +36,17 @@ export function addCause(created: TSESTree.NewExpression, cause: string, sourceC
   if (!message) return insertAt(close.range[0], `undefined, { ${entry} }`);
   const last = sourceCode.getTokenBefore(close)!;
   return insertAt(last.value === ',' ? last.range[0] : last.range[1], `, { ${entry} }`);
+}
+
+/** Ends a query with the method that makes it throw, on a line of its own if its other steps are. */
+export function addThrowingStep({ result, site, how }: LostError, sourceCode: SourceCode): Edit[] | undefined {
+  const { origin, throwingMethod } = result;
+  if (!throwingMethod || result.definedIn || origin?.type !== 'CallExpression' || site?.error) return undefined;
+  if (how === 'overwritten' || origin.parent.type !== 'AwaitExpression' || isInFinally(origin)) return undefined;
+  const step = origin.callee.type === 'MemberExpression' ? sourceCode.getTokenBefore(origin.callee.property) : null;
+  if (!step) return undefined;
+  const gap = opensLine(step.range[0], sourceCode.text)
+    ? styleOf(sourceCode).eol + indentationAt(step, sourceCode)
+    : '';
+  return [insertAt(origin.range[1], `${gap}.${throwingMethod}()`)];
 }

@@ -19,10 +19,13 @@ import { nodeIndexOf } from '../../syntax/node-index.js';
 import { entriesOf, withoutDefault } from '../../syntax/patterns.js';
 import { isDiscarded, isPattern, isVoided, targetOf } from '../../syntax/positions.js';
 import { type Binding, bindingOf } from '../../syntax/references.js';
-import { outermost } from '../../syntax/transparent.js';
+import { innermost, outermost } from '../../syntax/transparent.js';
 import { isSeenOutside } from '../../syntax/visibility.js';
+import { isEmptyFunction } from '../empty-handlers.js';
 import { Findings } from './findings.js';
 import { outermostHolderOf } from './outermost-holder.js';
+import { judgeGivenTo, judgeMutation } from './rejection-readers.js';
+import { judgeReturned } from './returned-results.js';
 
 /** Follows each result from the call that makes it to where it is dropped, misused, handed on or put in variables. */
 export function findUses(recognizer: Recognizer): Findings {
@@ -53,6 +56,7 @@ class Follower {
       const returned = asFunction(recognizer.evaluate(producer.arguments[0]))?.returns;
       if (returned) this.findings.discarded(producer.arguments[0], returned, 'callback');
     }
+    if (producer.type === 'CallExpression') judgeMutation(producer, recognizer, this.findings);
     if (recognizer.resultValueOf(producer)) this.pending.push(producer);
 
     for (let next = this.pending.pop(); next; next = this.pending.pop()) {
@@ -69,7 +73,7 @@ class Follower {
     const callee = callTaking(node)?.callee;
 
     if (isDiscarded(node) || (isVoided(node) && evaluated.kind === 'promise' && evaluated.isLazy)) {
-      if (!this.changesKeptQuery(node, evaluated)) this.findings.discarded(node, evaluated, 'statement');
+      if (!this.continuesKept(node)) this.findings.discarded(node, evaluated, 'statement');
     } else if (target) {
       // The value of `(x = result)` goes somewhere else as well.
       if (parent.type === 'VariableDeclarator' || isDiscarded(parent)) this.bind(target, evaluated, node);
@@ -84,12 +88,20 @@ class Follower {
     } else if (callee?.type === 'MemberExpression' && keyOf(callee) === 'push' && callee.object.type === 'Identifier') {
       const list = this.recognizer.resultValueOf(callee.object);
       if (list) this.bindName(callee.object, list);
+    } else if (parent.type === 'SpreadElement') {
+      if (evaluated.kind === 'promise' && !evaluated.mayBeSync) this.findings.notAwaited(node, evaluated, 'spread');
+    } else if (callee) {
+      judgeGivenTo(node, evaluated, this.findings, this.recognizer.sourceCode);
+    } else {
+      judgeReturned(node, evaluated, this.findings, this.recognizer.sourceCode);
     }
   }
 
-  /** `query.eq(…);` adds a filter to a builder that is awaited later. */
-  private changesKeptQuery(node: Node, evaluated: AbstractValue): boolean {
-    return evaluated.kind === 'promise' && !!evaluated.isLazy && !!this.recognizer.resultValueOf(chainRootOf(node));
+  /** `query.eq(…);` adds a filter to a builder that is awaited later, and `result.map(…);` leaves `result` to be checked. */
+  private continuesKept(node: Node): boolean {
+    const root = chainRootOf(node);
+    const kept = root.type === 'Identifier' ? this.recognizer.resultValueOf(root) : undefined;
+    return kept?.kind === 'result' ? root !== innermost(node) : kept?.kind === 'promise' && !!kept.isLazy;
   }
 
   private access(node: Node, member: TSESTree.MemberExpression, evaluated: AbstractValue): void {
@@ -105,6 +117,11 @@ class Follower {
       }
     } else if (evaluated.kind === 'promise' && key in Promise.prototype) {
       if (step?.name === 'then') this.continuation(step.call, evaluated);
+      else if (step && evaluated.isLazy && !evaluated.isPartial) this.findings.noSuchMethod(member, key);
+    } else if (evaluated.kind === 'promise' && evaluated.isLazy && step && key === 'throwOnError') {
+      const end = endOfChain(step.call);
+      const isUnsent = end && (isDiscarded(end) || isVoided(end)) && !this.continuesKept(end);
+      if (isUnsent) this.findings.discarded(node, evaluated, 'callback');
     } else if (evaluated.kind === 'promise' && !evaluated.mayBeSync) {
       const isSlot =
         isIndex(key) ||
@@ -119,12 +136,14 @@ class Follower {
 
   private continuation(call: TSESTree.CallExpression, promised: PromiseValue): void {
     const [callback] = call.arguments;
-    if (!isFunction(callback)) return;
-    const { params, body } = callback;
-    // `.then(() => {})` is how a lazy query is sent without waiting for it.
-    const isEmpty = body.type === 'BlockStatement' && body.body.length === 0;
-    if (params[0]) this.bind(params[0], promised.of, undefined);
-    else if (!isEmpty) this.findings.discarded(call.callee, promised.of, 'callback');
+    if (isFunction(callback) && callback.params[0]) return this.bind(callback.params[0], promised.of, undefined);
+    const { parent } = outermost(call);
+    const pause = parent?.type === 'AwaitExpression' ? parent : undefined;
+    // An empty `then` that nobody waits for is how a lazy query is sent and forgotten on purpose.
+    const isForgotten = !pause && (!callback || isEmptyFunction(callback));
+    const isLost = callback ? isFunction(callback) : isDiscarded(pause ?? call);
+    if (isLost && !isForgotten && !isVoided(pause ?? call))
+      this.findings.discarded(call.callee, promised.of, 'callback');
   }
 
   /** `source` is the expression on the right, where there is one that an `await` could go before. */
@@ -180,4 +199,14 @@ class Follower {
     if (this.recognizer.resultValueOf(name)) for (const read of reads.reverse()) this.pending.push(read);
     return fate;
   }
+}
+
+/** The last call of the chain that `call` is in. None where a `then` sends the query. */
+function endOfChain(call: Node): Node | undefined {
+  let end = call;
+  for (let step = methodCallOn(end); step; step = methodCallOn(end)) {
+    if (step.name in Promise.prototype) return undefined;
+    end = step.call;
+  }
+  return end;
 }

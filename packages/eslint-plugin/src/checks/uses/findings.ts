@@ -1,12 +1,19 @@
-import { type PromiseValue, resultsIn, type ResultValue, type AbstractValue } from '../../model/abstract-values.js';
+import {
+  awaited,
+  type PromiseValue,
+  resultsIn,
+  type ResultValue,
+  type AbstractValue,
+} from '../../model/abstract-values.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
+import { callOf } from '../../syntax/calls.js';
 import { addToGroup } from '../../syntax/grouping.js';
 import { entriesOf } from '../../syntax/patterns.js';
 import { isDereferenced, targetOf } from '../../syntax/positions.js';
 import { contains } from '../../syntax/roots.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import type { Fault } from '../faults.js';
-import { isForeignKey, swapOf, wrongFormOf } from './misreads.js';
+import { isForeignKey, swapOf, unknownKeyOf, wrongFormOf } from './misreads.js';
 import { addPart, emptySite, type Site, wholeSite } from './sites.js';
 import { isChecked } from './value-checks.js';
 
@@ -26,23 +33,14 @@ export class Findings {
 
     if (unawaited && unread[0]) {
       const isList = how === 'statement' && evaluated.kind === 'list';
-      const { origin } = unread[0];
-      const floating = { kind: 'floating', node: pointAt(unread[0]), origin, isLazy: !!unawaited.isLazy } as const;
-      this.faults.push({ ...floating, how: isList ? 'list' : how, expression });
+      const [result] = unread;
+      const floating = { kind: 'floating', node: pointAt(result), origin: result.origin, result } as const;
+      this.faults.push({ ...floating, how: isList ? 'list' : how, isLazy: !!unawaited.isLazy, expression });
       return;
     }
     for (const result of unread) {
-      const { origin, shape } = result;
-      const dropped = evaluated.kind === 'result' || evaluated.kind === 'promise' ? expression : undefined;
-      this.faults.push({
-        kind: 'lostError',
-        how: 'dropped',
-        node: pointAt(result),
-        origin,
-        shape,
-        dropped,
-        isValueChecked: false,
-      });
+      const lost = { kind: 'lostError', how: 'dropped', node: pointAt(result), origin: result.origin } as const;
+      this.faults.push({ ...lost, result, dropped: expression, isValueChecked: false, exposedReads: [] });
     }
   }
 
@@ -70,6 +68,24 @@ export class Findings {
     this.faults.push({ kind: 'wholeTested', node, origin: result.origin, shape: result.shape });
   }
 
+  /** The result is returned to `filter` or its like, which asks only whether it is truthy. */
+  testedByCaller(node: Node, evaluated: AbstractValue): void {
+    const result = awaited(evaluated);
+    if (result.kind !== 'result' || result.isPartial || result.isShared) return;
+    this.faults.push({ kind: 'wholeTested', node, origin: result.origin, shape: result.shape });
+  }
+
+  /** A promise of a result, or a result, goes to code that takes whatever it resolves with for a success. */
+  takenForSuccess(node: Node, evaluated: AbstractValue, taker: string): void {
+    const [result] = resultsIn(evaluated);
+    const origin = result?.origin && contains(node, result.origin) ? result.origin : node;
+    if (result && !result.isShared) this.faults.push({ kind: 'takenForSuccess', node: origin, origin, taker });
+  }
+
+  noSuchMethod(member: TSESTree.MemberExpression, method: string): void {
+    this.faults.push({ kind: 'noSuchMethod', node: member.property, origin: callOf(member), method });
+  }
+
   kept(name: TSESTree.Identifier, result: ResultValue): void {
     if (!result.isShared) this.sites.push(wholeSite(name, result));
   }
@@ -78,7 +94,9 @@ export class Findings {
     const site = emptySite(pattern, result);
     for (const [key, entry] of entriesOf(pattern)) addPart(site, key, entry);
     const wrongForm = wrongFormOf(pattern, result);
-    const misread = result.isPartial ? undefined : (wrongForm ?? swapOf(site, this.sourceCode));
+    const misread = result.isPartial
+      ? undefined
+      : (wrongForm ?? unknownKeyOf(pattern, result) ?? swapOf(site, this.sourceCode));
     if (misread) this.faults.push(misread);
     if (!wrongForm && !result.isShared) this.sites.push(site);
   }
@@ -99,7 +117,8 @@ export class Findings {
     } else if (shape.roles.get(key) === 'value') {
       const node = member.property;
       const isValueChecked = isChecked(member, shape.failedValue === 'emptyFields', this.sourceCode);
-      this.faults.push({ kind: 'lostError', how: 'elided', node, origin, shape, isValueChecked });
+      const exposedReads = [member];
+      this.faults.push({ kind: 'lostError', how: 'elided', node, origin, result, isValueChecked, exposedReads });
       if (isDereferenced(member) && (shape.failedValue === 'undefined' || shape.failedValue === 'null')) {
         this.faults.push({
           kind: 'uncheckedValue',

@@ -1,13 +1,14 @@
-import type { ResultValue } from '../../model/abstract-values.js';
+import { memberOf, type ResultValue } from '../../model/abstract-values.js';
 import { isIndex, type Shape } from '../../model/shapes.js';
-import type { SourceCode, TSESTree } from '../../syntax/ast.js';
-import { memberAccessOn } from '../../syntax/calls.js';
+import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
+import { callOf, memberAccessOn } from '../../syntax/calls.js';
 import { couldNameError, isErrorName } from '../../syntax/error-names.js';
 import { keyOf } from '../../syntax/keys.js';
 import { entriesOf } from '../../syntax/patterns.js';
-import { isDereferenced } from '../../syntax/positions.js';
+import { isDereferenced, targetOf } from '../../syntax/positions.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import type { Fault } from '../faults.js';
+import { isAsserted } from '../name-guesses.js';
 import type { Site } from './sites.js';
 
 /** Whether `result[key]` can only be a confusion of tuple and object. */
@@ -15,6 +16,46 @@ export function isForeignKey(key: string, { isTuple, isObject }: Shape): boolean
   if (isIndex(key)) return !isTuple;
   // `then` and its like are for a wrapper that turns out to be asynchronous.
   return !isObject && !(key in Array.prototype) && !(key in Promise.prototype);
+}
+
+/** Whether the result's description proves that it has no such key. */
+export function isUnknownKey(key: string, result: ResultValue): boolean {
+  const { roles, otherKeys, predicates } = result.shape;
+  if (!otherKeys || predicates || result.isPartial || memberOf(result, key)) return false;
+  return !roles.has(key) && !otherKeys.includes(key) && !(key in Object.prototype) && !(key in Promise.prototype);
+}
+
+/** Methods that make sense on a list of rows, and none on a pair of an error and a value. */
+const LIST_METHOD = /^(?:map|flatMap|filter|forEach|find|findIndex|reduce|sort|toSorted)$/;
+
+/** Whether this read of a variable that holds a whole result takes it for its value, or for another kind of result. */
+export function isMisreadWhole(name: Node, result: ResultValue): boolean {
+  const { shape } = result;
+  const member = memberAccessOn(name);
+  // What is left is a loop or a spread.
+  if (!member)
+    return isDereferenced(name) && !targetOf(name) && !shape.isTuple && name.parent?.type !== 'BinaryExpression';
+  const key = keyOf(member);
+  if (key === undefined || memberOf(result, key)) return false;
+  const isListCall = LIST_METHOD.test(key) && callOf(member) !== undefined;
+  return (
+    isForeignKey(key, shape) ||
+    isUnknownKey(key, result) ||
+    (isListCall && !shape.predicates && !shape.otherKeys?.includes(key))
+  );
+}
+
+/** A key in a pattern that the result never has, as in `{ data, err }`. */
+export function unknownKeyOf(
+  pattern: TSESTree.ArrayPattern | TSESTree.ObjectPattern,
+  result: ResultValue,
+): Fault | undefined {
+  const { shape, origin } = result;
+  for (const entry of pattern.type === 'ObjectPattern' ? pattern.properties : []) {
+    const key = entry.type === 'Property' && entry.value.type !== 'AssignmentPattern' ? keyOf(entry) : undefined;
+    if (key !== undefined && isUnknownKey(key, result)) return { kind: 'unknownKey', node: entry, key, origin, shape };
+  }
+  return undefined;
 }
 
 /** An array pattern on an object, or the reverse. */
@@ -49,5 +90,5 @@ function isUsedAsValue(name: TSESTree.Identifier, sourceCode: SourceCode): boole
   const [first] = binding?.references.filter((reference) => reference.isWrite()).length === 1 ? readsOf(binding) : [];
   if (!first || !isDereferenced(first)) return false;
   const member = memberAccessOn(first);
-  return !member || !/^(?:message|stack|cause|code)$/.test(keyOf(member) ?? '');
+  return !member || (!isAsserted(member) && !/^(?:message|stack|cause|code)$/.test(keyOf(member) ?? ''));
 }

@@ -1,6 +1,7 @@
 import type { Recognizer } from '../../recognition/recognizer.js';
 import type { Node } from '../../syntax/ast.js';
 import { callTaking, dottedNameOf, memberAccessOn } from '../../syntax/calls.js';
+import { isTruthTested } from '../../syntax/conditions.js';
 import { isDiscarded } from '../../syntax/positions.js';
 import { outermost } from '../../syntax/transparent.js';
 
@@ -25,16 +26,17 @@ function holderOf(node: Node, recognizer: Recognizer): Node | undefined {
     case 'SequenceExpression':
       return parent;
     case 'SpreadElement':
-      return parent.parent.type === 'ArrayExpression' ? parent.parent : undefined;
+      return parent.parent.type === 'ArrayExpression' && evaluated.kind === 'list' ? parent.parent : undefined;
     case 'ConditionalExpression':
       return parent.test === node ? undefined : parent;
     case 'LogicalExpression':
-      return parent.right === node || (parent.operator !== '&&' && evaluated.isPartial) ? parent : undefined;
+      if (parent.right === node) return isTruthTested(node) ? undefined : parent;
+      return parent.operator !== '&&' && evaluated.isPartial ? parent : undefined;
     case 'MemberExpression':
       return evaluated.kind === 'list' && memberAccessOn(node) && recognizer.resultValueOf(parent) ? parent : undefined;
     default: {
       const call = callTaking(node);
-      return call && dottedNameOf(call.callee)?.startsWith('Promise.') ? call : undefined;
+      return call && /^Promise\.(?!allSettled)/.test(dottedNameOf(call.callee) ?? '') ? call : undefined;
     }
   }
 }

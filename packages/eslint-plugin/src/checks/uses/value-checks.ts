@@ -1,19 +1,12 @@
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
-import { callTaking, chainRootOf, lastNameOf, memberAccessOn } from '../../syntax/calls.js';
+import { memberAccessOn } from '../../syntax/calls.js';
 import { isInCondition, presenceTestOf } from '../../syntax/conditions.js';
 import { memoize } from '../../syntax/memoize.js';
 import { entriesOf, withoutDefault } from '../../syntax/patterns.js';
 import { isDereferenced, isOptionallyUsed, isPattern, targetOf } from '../../syntax/positions.js';
 import { type Binding, bindingOf, readsOf } from '../../syntax/references.js';
 import { outermost } from '../../syntax/transparent.js';
-
-const ASSERTION = /^(?:assert|expect|invariant|ensure|must|check|require|verify|validate|should)(?:[A-Z]|$)/;
-
-/** `assert(row)`, `assert.ok(row)` or `expect(row)`: a call that is there to throw. */
-export function isAsserted(value: Node): boolean {
-  const callee = callTaking(presenceTestOf(value).condition)?.callee;
-  return callee !== undefined && [callee, chainRootOf(callee)].some((part) => ASSERTION.test(lastNameOf(part) ?? ''));
-}
+import { isAsserted } from '../name-guesses.js';
 
 /** Whether this use of a value allows for its being missing: `if (row)`, `row?.id`, `row ?? none`. */
 export function isNullSafe(value: Node): boolean {

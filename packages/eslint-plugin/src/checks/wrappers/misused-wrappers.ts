@@ -8,10 +8,12 @@ import { nodeIndexOf } from '../../syntax/node-index.js';
 import { entriesOf } from '../../syntax/patterns.js';
 import { isPattern, targetOf } from '../../syntax/positions.js';
 import { innermost } from '../../syntax/transparent.js';
+import { hasEmptyCatch } from '../empty-handlers.js';
 import type { Fault } from '../faults.js';
 import { resultsAwaitedBy } from './needless-catch.js';
 import { swallowedRedirectsOf } from './redirects.js';
 import { usesOfSlot } from './wrapped-slots.js';
+import { hidesResultsInGroup, wrongWorkOf } from './wrong-work.js';
 
 type Call = TSESTree.CallExpression;
 
@@ -23,12 +25,15 @@ export function findMisusedWrappers(recognizer: Recognizer): Fault[] {
   for (const wrapper of producers) {
     if (wrapper.type !== 'CallExpression' || !wrapper.arguments[0]) continue;
     const guards = asFunction(recognizer.evaluate(wrapper.callee))?.guards;
+    if (hidesResultsInGroup(wrapper, guards !== undefined, recognizer))
+      faults.push({ kind: 'resultsInGroup', node: wrapper, origin: wrapper, wrapper });
     if (!guards) continue;
     const fault = misuseOf(wrapper, innermost(wrapper.arguments[0]), guards, recognizer);
     faults.push(...(fault ? [fault] : swallowedRedirectsOf(wrapper, recognizer)));
   }
   for (const statement of tries) {
-    const [result] = resultsAwaitedBy(recognizer.context, statement);
+    // An empty `catch` says that failures do not matter, however they come.
+    const [result] = hasEmptyCatch(statement) ? [] : resultsAwaitedBy(recognizer.context, statement);
     if (result) faults.push({ kind: 'needlessCatch', node: statement.handler!, origin: result.origin });
   }
   return faults;
@@ -40,7 +45,9 @@ function misuseOf(wrapper: Call, work: Node, guards: Guarded, recognizer: Recogn
   const pause = arms.find((arm) => arm.type === 'AwaitExpression');
   // `safeFn(await importHandler())` awaits the function to guard.
   if (pause && guards !== 'function') return { kind: 'awaitedInside', node: pause, pause, wrapper };
-  return hasAlreadyRun(work, recognizer.sourceCode) ? { kind: 'alreadyRan', node: work, wrapper, guards } : undefined;
+  if (hasAlreadyRun(work, recognizer.sourceCode)) return { kind: 'alreadyRan', node: work, wrapper, guards };
+  const given = wrongWorkOf(wrapper, work, recognizer);
+  return given && { kind: 'wrongWork', node: work, origin: wrapper, wrapper, given };
 }
 
 function isAlreadyResult(work: Node, wrapper: Call, recognizer: Recognizer): boolean {
@@ -52,7 +59,7 @@ function isAlreadyResult(work: Node, wrapper: Call, recognizer: Recognizer): boo
 
   // A source that can also throw is fairly wrapped, as long as the inner result is kept.
   const uses = usesOfSlot(wrapper, 'value', recognizer);
-  if (!inner.isTotal) return !fn && uses?.length === 0;
+  if (!inner.isTotal) return uses?.length === 0;
   // So is a query builder, by someone who reads both errors.
   return !inner.shape.isObject || !uses?.some((use) => readsErrorOf(inner, use));
 }

@@ -1,33 +1,126 @@
+// Routers leave a page by throwing, so whatever catches errors around a redirect must throw it again.
 import { functionBehind } from '../../recognition/inference/timing.js';
 import { exportNamedBy } from '../../recognition/modules.js';
-import type { Recognizer } from '../../recognition/recognizer.js';
-import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
+import { type Recognizer, recognizerOf } from '../../recognition/recognizer.js';
+import { redirectThrownBy, type Router, ROUTERS } from '../../recognition/redirects.js';
+import type { Context, Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { callTaking, lastNameOf } from '../../syntax/calls.js';
-import { descendantsOf } from '../../syntax/descendants.js';
+import { descendantsOf, someDescendant } from '../../syntax/descendants.js';
 import { type FunctionNode, isFunction } from '../../syntax/functions.js';
 import { perFile } from '../../syntax/per-file.js';
+import { bindingOf, readsOf } from '../../syntax/references.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import type { Fault } from '../faults.js';
+import { isUnwrapper } from '../name-guesses.js';
+import { passesRedirectOn, throwsAsItIs } from './rethrows.js';
 import { usesOfSlot } from './wrapped-slots.js';
 
-const NAVIGATION = 'next/navigation';
-const THROWING_EXPORTS = new Set(['redirect', 'permanentRedirect', 'notFound', 'forbidden', 'unauthorized']);
-const RETHROWERS = /^(?:unwrap|expectErrors|unstable_rethrow|isRedirectError|isNextRouterError)$/;
+interface Redirect {
+  readonly node: TSESTree.CallExpression;
+  readonly router: Router;
+}
 
-const usesNavigation = perFile(({ text }) => text.includes(NAVIGATION));
+/** A server action's redirect reaches the browser's router, whatever the code that called the action does. */
+const runsInBrowser = perFile(({ ast }) =>
+  ast.body.some((node) => 'directive' in node && node.directive === 'use client'),
+);
 
-/** Next.js navigates by throwing, so a wrapper around `redirect()` turns the redirect into an error. */
+/** The redirects that a wrapper turns into errors. */
 export function swallowedRedirectsOf(wrapper: TSESTree.CallExpression, recognizer: Recognizer): Fault[] {
-  const { sourceCode } = recognizer;
-  if (!usesNavigation(sourceCode) || isRethrown(wrapper, recognizer)) return [];
+  const { sourceCode, context } = recognizer;
+  const work = innermost(wrapper.arguments[0]!);
+  const functions = guardedFunctionsOf(work, sourceCode);
+  const redirects = functions.flatMap(({ body }) => redirectsIn(body, recognizer));
+  const helper = functions.length === 0 && work.type === 'CallExpression' ? redirectOf(work, recognizer, true) : [];
+  const [first] = [...redirects, ...helper];
+  if (!first) return [];
 
-  const navigates = (node: Node): boolean => {
-    const imported = node.type === 'CallExpression' ? exportNamedBy(node.callee, sourceCode) : undefined;
-    return imported?.module === NAVIGATION && THROWING_EXPORTS.has(imported.name);
-  };
-  return guardedFunctionsOf(wrapper.arguments[0]!, sourceCode)
-    .flatMap(({ body }) => descendantsOf(body, sourceCode, isFunction).filter(navigates))
-    .map((node) => ({ kind: 'swallowedRedirect', node, origin: node, wrapper }));
+  const { parent } = outermost(wrapper);
+  const whole = parent?.type === 'AwaitExpression' ? parent : wrapper;
+  const taker = lastNameOf(callTaking(whole)?.callee ?? whole) ?? '';
+  const errors = usesOfSlot(wrapper, 'error', recognizer) ?? errorsKeptWhole(whole, sourceCode);
+  const isRuntime = /\berrslot\b/.test(exportNamedBy(wrapper.callee, sourceCode)?.module ?? '');
+  const isBoxed = isRuntime && !first.router.throwsErrors;
+
+  if (taker === 'expectErrors' || (isUnwrapper(taker) && !isBoxed)) return [];
+  const passing = errors.filter((error) => passesRedirectOn(error, first.router, context));
+  const thrown = isBoxed && passing.every(throwsAsItIs) ? passing[0] : undefined;
+  if (thrown) return [{ kind: 'boxedRedirect', node: thrown, redirect: first.node, router: first.router.name }];
+  if (passing.length > 0) return [];
+  return [...redirects, ...helper].map(({ node }) => ({ kind: 'swallowedRedirect', node, origin: node, wrapper }));
+}
+
+/** The redirects that a plain `catch` keeps from the router. */
+export function redirectsCaughtBy({ block, handler }: TSESTree.TryStatement, context: Context): Node[] {
+  if (!handler) return [];
+  const { sourceCode } = context;
+  const { param, body } = handler;
+  if (param && param.type !== 'Identifier') return [];
+  const binding = param && bindingOf(param, sourceCode);
+  const errors = binding ? readsOf(binding) : [];
+  // Following a helper may mean reading its file, which a plain `throw error` makes needless.
+  if (errors.some((error) => outermost(error).parent?.parent === body && throwsAsItIs(error))) return [];
+
+  const isRepeated = ({ node }: Redirect): boolean =>
+    someDescendant(
+      body,
+      sourceCode,
+      (inner) => inner.type === 'CallExpression' && goesToSamePlace(inner, node, sourceCode),
+    );
+  return redirectsIn(block, recognizerOf(context))
+    .filter((each) => !isRepeated(each) && !errors.some((error) => passesRedirectOn(error, each.router, context)))
+    .map(({ node }) => node);
+}
+
+function goesToSamePlace(
+  one: TSESTree.CallExpression,
+  other: TSESTree.CallExpression,
+  sourceCode: SourceCode,
+): boolean {
+  const [left, right] = [one, other].map(({ callee, arguments: given }) =>
+    // SvelteKit's `error(404, …)` is told by its status.
+    [callee, ...(lastNameOf(callee) === 'error' ? given.slice(0, 1) : given)]
+      .map((part) => sourceCode.getText(part))
+      .join(),
+  );
+  return left === right;
+}
+
+/** Those in an inner `try` block are judged with its own `catch`. */
+function redirectsIn(code: Node, recognizer: Recognizer): Redirect[] {
+  const isCaughtInside = (node: Node): boolean =>
+    node !== code && node.parent?.type === 'TryStatement' && node.parent.block === node && node.parent.handler !== null;
+  return descendantsOf(code, recognizer.sourceCode, (node) => isFunction(node) || isCaughtInside(node)).flatMap(
+    (node) => (node.type === 'CallExpression' ? redirectOf(node, recognizer, isWaitedFor(node, code)) : []),
+  );
+}
+
+function isWaitedFor(call: Node, code: Node): boolean {
+  const { parent } = outermost(call);
+  const isReturnedToWrapper = isFunction(code.parent) && (call === code || parent?.type === 'ReturnStatement');
+  return parent?.type === 'AwaitExpression' || isReturnedToWrapper;
+}
+
+function redirectOf(node: TSESTree.CallExpression, recognizer: Recognizer, isAwaited: boolean): Redirect[] {
+  const { sourceCode } = recognizer;
+  let name = redirectThrownBy(node, sourceCode);
+  const isMadeForEffect = isAwaited || outermost(node).parent?.type === 'ExpressionStatement';
+  if (!name && isMadeForEffect && node.callee.type === 'Identifier' && !runsInBrowser(sourceCode)) {
+    const facts = recognizer.factsOf(node.callee);
+    name = isAwaited || !facts?.isAsync ? facts?.throwsRedirect : undefined;
+  }
+  const router = ROUTERS.find((each) => each.name === name);
+  return router ? [{ node, router }] : [];
+}
+
+/** The reads of a variable that holds the whole result, each with the part that it takes. */
+function errorsKeptWhole(whole: Node, sourceCode: SourceCode): Node[] {
+  const { parent } = outermost(whole);
+  const name = parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier' ? parent.id : undefined;
+  const binding = name && bindingOf(name, sourceCode);
+  return (binding ? readsOf(binding) : []).map((read) =>
+    read.parent?.type === 'MemberExpression' ? read.parent : read,
+  );
 }
 
 /** The function given, the async one called for its promise, and the callbacks of a `then` chain. */
@@ -43,16 +136,4 @@ function guardedFunctionsOf(work: Node, sourceCode: SourceCode): FunctionNode[] 
     link = innermost(link.callee.object);
   }
   return functions.filter((fn) => fn !== undefined);
-}
-
-function isRethrown(wrapper: TSESTree.CallExpression, recognizer: Recognizer): boolean {
-  const goesBackUp = (node: Node): boolean => {
-    const call = callTaking(node);
-    const name = call && lastNameOf(call.callee);
-    if (call && name === 'thrownValue') return goesBackUp(call);
-    return outermost(node).parent?.type === 'ThrowStatement' || RETHROWERS.test(name ?? '');
-  };
-  const { parent } = outermost(wrapper);
-  if (goesBackUp(parent?.type === 'AwaitExpression' ? parent : wrapper)) return true;
-  return usesOfSlot(wrapper, 'error', recognizer)?.some(goesBackUp) ?? false;
 }

@@ -1,0 +1,48 @@
+import { describe, expect, it } from 'vitest';
+import { cases, inFunction, lint } from '../../../test/lint.js';
+import plugin from '../../index.js';
+
+const { rules } = plugin.configs.correctness;
+const UNDO = "await supabase.from('a').delete().eq('id', id);";
+
+describe('allowBestEffort', () =>
+  cases(
+    {
+      'accepts a finally': `try { await work(); } finally { ${UNDO} }`,
+      'accepts the callback of finally': `await work().finally(async () => { ${UNDO} });`,
+      'accepts an undo in a catch': `try { await work(); } catch (e) { ${UNDO} throw e; }`,
+      "accepts an undo in an error's branch": `const [err] = await safeAwait(work()); if (err) { ${UNDO} return null; }`,
+      'accepts an undo before a refusal': `if (!(await work())) { ${UNDO} return { ok: false }; }`,
+      'accepts an empty catch': `try { prepare(); ${UNDO} } catch { /* It may be gone. */ }`,
+      'accepts an empty catch callback': 'await supabase.auth.signOut().catch(() => {});',
+      'accepts a session look-up': 'const { data: { user } } = await supabase.auth.getUser(); show(user);',
+      'reports an ordinary branch': [`if (flag) { ${UNDO} return null; }`, 'dropped'],
+      'reports the block of a try': [`try { ${UNDO} done(); } finally { close(); }`, 'dropped'],
+      'reports a fallback in a catch': [
+        'try { return await work(); } catch { const [, row] = await safeAwait(load()); return row; }',
+        'elided',
+      ],
+      'reports a query that a finally never sends': [
+        "try { await work(); } finally { supabase.from('a').delete(); }",
+        'neverSent',
+      ],
+      'leaves the use of a missing user to the value rule': [
+        'const { data: { user } } = await supabase.auth.getUser(); show(user.id);',
+        'dereferenced',
+      ],
+    },
+    { rules },
+  ));
+
+describe('test files', () => {
+  const code = inFunction(`${UNDO} const [, row] = await safeAwait(load()); expect(row.id); safeAwait(work());`);
+  const idsIn = (filename) => lint(code, { rules, filename }).map(({ messageId }) => messageId);
+
+  it.each(['a.test.js', 'a.spec.ts', 'src/__tests__/a.js', 'e2e/a.js'])('%s must only await', (filename) =>
+    expect(idsIn(filename)).toEqual(['statement']),
+  );
+
+  it.each(['latest.js', 'contest/a.js', 'app/api/test/route.js'])('%s is no test', (filename) =>
+    expect(idsIn(filename)).toEqual(['dropped', 'elided', 'statement']),
+  );
+});

@@ -1,0 +1,84 @@
+import { recognizerOf } from '../../recognition/recognizer.js';
+import type { Context, Node, SourceCode } from '../../syntax/ast.js';
+import { callTaking, lastNameOf } from '../../syntax/calls.js';
+import { isErrorName } from '../../syntax/error-names.js';
+import { isFunction } from '../../syntax/functions.js';
+import { contains, flowRootOf, isFlowRoot } from '../../syntax/roots.js';
+import { innermost } from '../../syntax/transparent.js';
+import { hasEmptyCatch, isEmptyFunction } from '../empty-handlers.js';
+import type { Fault } from '../faults.js';
+import { isTestFile } from '../name-guesses.js';
+import { announcementsIn } from '../paths/announcements.js';
+import { endsWith, isRefusal } from './refusals.js';
+
+/** Whether the error is one that nothing could usefully be done about, or that its author has chosen to let go. */
+export function isBestEffort(fault: Fault<'lostError'>, context: Context): boolean {
+  const { result, node, exposedReads } = fault;
+  if (result.purpose === 'session') return true;
+  if (exposedReads.length > 0) return isInFinally(node);
+  const isKnownAlready = !!result.isAnnounced && !isFollowedBySuccess(node, context.sourceCode);
+  return isKnownAlready || isCleanUp(node, context);
+}
+
+/** Whether any failure at `node` is accepted: it is in a test, or under a `catch` that does nothing. */
+export function isFailureAccepted(node: Node, context: Context): boolean {
+  if (isTestFile(context)) return true;
+  for (let inner = node; inner.parent && !isFlowRoot(inner); inner = inner.parent) {
+    const { parent } = inner;
+    if (inner.type === 'CallExpression' && lastNameOf(inner.callee) === 'catch')
+      return isEmptyFunction(inner.arguments[0]);
+    if (parent.type === 'TryStatement' && parent.block === inner && parent.handler) return hasEmptyCatch(parent);
+  }
+  return false;
+}
+
+/** In a `finally`, or on a path that is already failing. */
+export function isCleanUp(node: Node, context: Context): boolean {
+  if (isInFinally(node)) return true;
+  for (let inner = node; inner.parent; inner = inner.parent) {
+    const { parent } = inner;
+    if (parent.type === 'CatchClause' || isCallbackOf('catch', inner)) return true;
+    if (isFlowRoot(inner) && !isCallbackOf('map', inner)) return false;
+    if (parent.type !== 'IfStatement' || parent.test === inner) continue;
+    if (endsWith(inner, (last) => isRefusal(last, context.sourceCode))) return true;
+    if (parent.consequent === inner && showsFailure(parent.test, context)) return true;
+  }
+  return false;
+}
+
+export function isInFinally(node: Node): boolean {
+  for (let inner = node; inner.parent; inner = inner.parent) {
+    const { parent } = inner;
+    if ((parent.type === 'TryStatement' && parent.finalizer === inner) || isCallbackOf('finally', inner)) return true;
+    if (isFlowRoot(inner) && !isCallbackOf('map', inner)) break;
+  }
+  return false;
+}
+
+function isCallbackOf(method: string, node: Node): boolean {
+  const callee = isFunction(node) ? callTaking(node)?.callee : undefined;
+  return callee?.type === 'MemberExpression' && lastNameOf(callee) === method;
+}
+
+/** `err`, `result.isErr()` or `!result.ok`. */
+function showsFailure(condition: Node, context: Context): boolean {
+  const test = innermost(condition);
+  if (test.type === 'LogicalExpression') return showsFailure(test.left, context) || showsFailure(test.right, context);
+  if (test.type === 'UnaryExpression')
+    return test.operator === '!' && /^(?:ok|success)$/.test(lastNameOf(test.argument) ?? '');
+  if (test.type !== 'CallExpression') return isErrorName(lastNameOf(test));
+  const { callee } = test;
+  const owner = callee.type === 'MemberExpression' ? recognizerOf(context).resultValueOf(callee.object) : undefined;
+  const name = lastNameOf(callee) ?? '';
+  return name === 'isErr' || (owner?.kind === 'result' && owner.shape.predicates?.get(name) === 'failure');
+}
+
+function isFollowedBySuccess(node: Node, sourceCode: SourceCode): boolean {
+  const root = flowRootOf(node);
+  const isSameBranch = (announcement: Node): boolean => {
+    let block = announcement;
+    while (block.parent && block.type !== 'BlockStatement') block = block.parent;
+    return contains(block, node);
+  };
+  return announcementsIn(root, sourceCode).some((each) => each.range[0] > node.range[1] && isSameBranch(each));
+}
