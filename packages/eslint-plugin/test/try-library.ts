@@ -1,19 +1,18 @@
+import { join } from 'node:path';
 import { Linter } from 'eslint';
 import { afterEach, expect, it, vi } from 'vitest';
 import { awaited } from '../src/model/abstract-values.js';
 import { recognizerOf } from '../src/recognition/recognizer.js';
 import { expectShape, isThenable } from './match-shape.js';
 
-const linter = new Linter();
-
-/** What the plugin takes the last expression of `code` to be. */
-export function recognised(code) {
+/** What the plugin takes the last expression of `code` to be, in a file of `folder`. */
+export function recognised(code, folder = import.meta.dirname) {
   let value;
   const create = (context) => ({
     'Program:exit': ({ body }) => (value = recognizerOf(context).resultValueOf(body.at(-1).expression)),
   });
   const config = { plugins: { probe: { rules: { last: { create } } } }, rules: { 'probe/last': 'error' } };
-  expect(linter.verify(code, config)).toEqual([]);
+  expect(new Linter({ cwd: folder }).verify(code, config, join(folder, 'case.js'))).toEqual([]);
   return value;
 }
 
@@ -21,17 +20,17 @@ export function recognised(code) {
  * Makes tests that show the same code to the plugin and to the real package. The code gets `modules` from `require`, and
  * starts with `setUp`. Each is run with `fails` false and then true, and a global `fetch` that answers accordingly.
  */
-export function tryLibrary(modules, commonSetUp = '') {
+export function tryLibrary(modules, commonSetUp, folder?) {
   afterEach(() => vi.unstubAllGlobals());
 
   function run(setUp, call, fails) {
-    const body = fails ? { message: 'no' } : { id: 1 };
+    const body = fails ? { message: 'no' } : { id: 1, data: [] };
     vi.stubGlobal('fetch', async () => Response.json(body, { status: fails ? 400 : 200 }));
     const heard = vi.fn();
     const code = `${commonSetUp}; ${setUp}; return ${call};`;
     return { heard, real: new Function('require', 'fails', 'heard', code)((name) => modules[name], fails, heard) };
   }
-  const seen = (setUp, call) => recognised(`${commonSetUp}; ${setUp}; ${call};`);
+  const seen = (setUp, call) => recognised(`${commonSetUp}; ${setUp}; ${call};`, folder);
   const title = (setUp, call) => [setUp, call].filter(Boolean).join('; ');
 
   return {

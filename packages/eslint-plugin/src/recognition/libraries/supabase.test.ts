@@ -104,6 +104,7 @@ describe('a client that createClient made', () => {
   const { givesResult, throwsInstead } = tryLibrary({ '@supabase/supabase-js': { createClient } }, SET_UP);
 
   givesResult("db.from('a').select().eq('id', 1)", { purpose: 'read', throwingMethod: 'throwOnError' });
+  givesResult("db.from('a').select('*', { count: 'exact', head: true }).limit(1)");
   givesResult("db.from('a').select('*', { head: false })");
   givesResult("db.from('a').update({}).eq('id', 1)", { purpose: 'write' });
   givesResult("db.from('a').insert({}).select().limit(1)", { purpose: 'write' });
@@ -112,6 +113,7 @@ describe('a client that createClient made', () => {
   givesResult("strict.functions.invoke('a')");
   givesResult(`strict.auth.admin.deleteUser('${UUID}')`);
   throwsInstead("db.from('a').select().throwOnError()");
+  throwsInstead("strict.auth.resetPasswordForEmail('a')");
 
   it('does not take data for empty where head is decided at run time', () => {
     expect(recognised(`${SET_UP}; db.from('a').select('*', { head })`).of.shape.isValueAlwaysEmpty).toBeFalsy();
