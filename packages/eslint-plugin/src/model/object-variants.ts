@@ -19,6 +19,10 @@ const PREDICATES = new Map<string, 'success' | 'failure'>([
   ['isError', 'failure'],
   ['isFailure', 'failure'],
 ]);
+/** An object with none of these keys cannot tell of a failure. */
+export const OUTCOME_KEYS = [...ERROR_KEYS, ...FLAG_KEYS, ...PREDICATES.keys()];
+/** Options by which a caller asks to hear of a failure in another way. */
+export const OPT_OUT_OPTIONS = ['throw', 'throwOnError', 'throwHttpError', 'onError'];
 /** Methods that work on the value, and give a result with the same error. */
 const PASSING_METHODS = ['map', 'andThen', 'flatMap'];
 
@@ -37,7 +41,7 @@ export function resultOfVariants(variants: readonly (Variant | undefined)[]): Re
   const mayBeNothing = objects.length < variants.length;
   const shape = objects.length > 0 ? shapeOfObjects(objects, mayBeNothing) : undefined;
   if (!shape) return undefined;
-  const plain = mayBeNothing ? { ...result(shape), isPartial: true } : result(shape);
+  const plain: ResultValue = { ...result(shape), isPartial: mayBeNothing, optOut: { options: OPT_OUT_OPTIONS } };
   const passing = PASSING_METHODS.filter((name) => shape.predicates && objects.every(({ keys }) => keys.has(name)));
   if (passing.length === 0) return plain;
   return recursive<ResultValue>((self) => ({ ...plain, members: membersNamed(passing.join(' '), returning(self)) }));

@@ -1,100 +1,116 @@
-import { ERROR_FIRST, type Shape, VALUE_FIRST } from '../model/shapes.js';
+import type { Shape } from '../model/shapes.js';
 import type { Node, SourceCode, TSESTree } from '../syntax/ast.js';
-import { chainRootOf, dottedNameOf, lastNameOf } from '../syntax/calls.js';
-import { couldNameError, isErrorName } from '../syntax/error-names.js';
+import { callOf, chainRootOf, dottedNameOf, lastNameOf } from '../syntax/calls.js';
 import { addToGroup } from '../syntax/grouping.js';
 import { nodeIndexOf } from '../syntax/node-index.js';
 import { perFile } from '../syntax/per-file.js';
+import { targetOf } from '../syntax/positions.js';
 import { bindingOf } from '../syntax/references.js';
 import { innermost, outermost } from '../syntax/transparent.js';
+import { isHeardElsewhere } from './heard-elsewhere.js';
+import { objectShapeOf } from './usage/objects.js';
+import { tupleShapeOf } from './usage/tuples.js';
 
-/** Text that a file must hold to destructure an awaited call as an array with an error in it. */
-export const USE_HINT =
-  /await\b(?<=\]\s*(?::[^=;]{0,200})?=[\s(]*(?:<[^;=]{0,80}>[\s(]*)?await)(?!\s+Promise\.)(?<=\[[^;]{0,300}?(?:[eE]rr|\b_*e\d*\b)[^;]{0,300})/;
+type Call = TSESTree.CallExpression;
 
-/** These give arrays whose first item may be an error, without following any convention. */
+const TUPLE_HINT = /\]\s*(?::[^=;]{0,200})?=(?![=>])(?<=\[[^;]{0,300}?(?:[eE]rr|\b_*e\d*\b)[^;]{0,300})/;
+const OBJECT_HINT =
+  /\.(?:error\b(?!\()|serverError\b|is(?:Err|Ok)\()|\b(?:error|serverError)\b[^;(){}]{0,200}\}\s*[=:]/;
+
+/** Text that a file must hold to take an error out of what a call gives. */
+export const USE_HINT = new RegExp(`${TUPLE_HINT.source}|${OBJECT_HINT.source}`);
+
+/** What these give depends on their arguments or on what they are called on, so one call says nothing of another. */
 const NOT_A_HELPER = /^(?:all|allSettled|race|any|resolve|once|then|catch|map|call|apply|json)$/;
-const PROCESS_OUTPUT = /^(?:out|stdout|code|exitCode)$/;
+/** The same, for the many that give objects or are synchronous. A query's `refetch` also keeps its error as state. */
+const GENERIC =
+  /^(?:dispatch|emit|evaluate|invoke|sendMessage|postMessage|query|mutate|refetch|next|parse|getState|require|\$?fetch)$/;
+const BUILT_IN_METHODS = [Array.prototype, String.prototype, RegExp.prototype, Map.prototype, Object];
 
-/** The helpers that a file calls, and how it reads what they return. */
-interface Uses {
-  readonly names: Set<string | undefined>;
-  readonly byRoot: Map<unknown, Map<string, Use[]>>;
+/** The calls of one helper. */
+interface Helper {
+  readonly calls: Call[];
+  shape?: Shape | 'unknown';
 }
 
-interface Use {
-  readonly pattern: TSESTree.ArrayPattern;
-  readonly call: TSESTree.CallExpression;
-}
-
-const usesOf = perFile((sourceCode): Uses => {
-  const uses: Uses = { names: new Set(), byRoot: new Map() };
-  if (!USE_HINT.test(sourceCode.text)) return uses;
-  for (const pattern of nodeIndexOf(sourceCode).arrayPatterns) {
-    const call = awaitedCallInto(pattern);
-    const path = call && dottedNameOf(call.callee);
-    if (!call || !path) continue;
-    const root = rootOf(call.callee, sourceCode);
-    const paths = uses.byRoot.get(root) ?? new Map<string, Use[]>();
-    addToGroup(paths, path, { pattern, call });
-    uses.byRoot.set(root, paths);
-    uses.names.add(lastNameOf(call.callee));
+/** The calls whose output the file keeps, by the last name of what they call. */
+const keptCallsOf = perFile((sourceCode) => {
+  const calls = new Map<string | undefined, Call[]>();
+  if (!USE_HINT.test(sourceCode.text)) return calls;
+  for (const node of nodeIndexOf(sourceCode).producers) {
+    if (node.type === 'CallExpression' && targetOf(outputOf(node))) addToGroup(calls, lastNameOf(node.callee), node);
   }
-  return uses;
+  return calls;
 });
 
-const shapesOf = perFile(() => new Map<Use[], Shape | undefined>());
+/** For each last name, the helpers by their root and then their dotted name. */
+const helpersOf = perFile(() => new Map<string, Map<unknown, Map<string, Helper>>>());
+
+function helperBehind(callee: Node, sourceCode: SourceCode): Helper | undefined {
+  const name = lastNameOf(callee);
+  const calls = name && !NOT_A_HELPER.test(name) ? keptCallsOf(sourceCode).get(name) : undefined;
+  if (!name || !calls) return undefined;
+  const helpers = helpersOf(sourceCode);
+  if (!helpers.has(name)) helpers.set(name, groupByHelper(calls, sourceCode));
+  return helpers
+    .get(name)!
+    .get(rootOf(callee, sourceCode))
+    ?.get(dottedNameOf(callee) ?? '');
+}
+
+function groupByHelper(calls: readonly Call[], sourceCode: SourceCode): Map<unknown, Map<string, Helper>> {
+  const byRoot = new Map<unknown, Map<string, Helper>>();
+  for (const call of calls) {
+    const path = dottedNameOf(call.callee);
+    if (!path) continue;
+    const root = rootOf(call.callee, sourceCode);
+    const byPath = byRoot.get(root) ?? new Map<string, Helper>();
+    const helper = byPath.get(path) ?? { calls: [] };
+    helper.calls.push(call);
+    byRoot.set(root, byPath.set(path, helper));
+  }
+  return byRoot;
+}
 
 /**
- * The slot order of a helper that the file awaits and destructures with an error-named slot.
+ * The shape of a helper from which the file takes an error, at this call or another.
  * `passesResultsOn` tells a call like `retry(() => safeAwait(…))`, which says nothing about `retry`.
  */
 export function shapeByUse(
   callee: Node,
-  passesResultsOn: (call: TSESTree.CallExpression) => boolean,
+  passesResultsOn: (call: Call) => boolean,
   sourceCode: SourceCode,
 ): Shape | undefined {
-  const { names, byRoot } = usesOf(sourceCode);
-  const name = lastNameOf(callee);
-  if (!name || !names.has(name) || NOT_A_HELPER.test(name)) return undefined;
-  const uses = byRoot.get(rootOf(callee, sourceCode))?.get(dottedNameOf(callee) ?? '');
-  if (!uses) return undefined;
-
-  const shapes = shapesOf(sourceCode);
-  if (!shapes.has(uses)) {
-    shapes.set(uses, undefined);
-    shapes.set(uses, agreedShape(uses.filter(({ call }) => !passesResultsOn(call))));
+  const helper = helperBehind(callee, sourceCode);
+  if (!helper) return undefined;
+  if (!helper.shape) {
+    // `passesResultsOn` may come back to this helper.
+    helper.shape = 'unknown';
+    const isShown = shapeShownBy(helper.calls, sourceCode) !== undefined;
+    const calls = isShown ? helper.calls.filter((call) => !passesResultsOn(call)) : [];
+    helper.shape = shapeShownBy(calls, sourceCode) ?? 'unknown';
   }
-  return shapes.get(uses);
+  if (helper.shape === 'unknown') return undefined;
+  const call = helper.shape.isObject ? callOf(callee) : undefined;
+  return call && isHeardElsewhere(call, sourceCode) ? undefined : helper.shape;
 }
 
-/** A clear majority decides, so that one swapped site is reported and a generic function is left alone. */
-function agreedShape(uses: readonly Use[]): Shape | undefined {
-  const votes = uses.map(({ pattern }) => voteOf(pattern)).filter((vote) => vote !== 'abstains');
-  if (votes.includes('vetoes')) return undefined;
-  return [ERROR_FIRST, VALUE_FIRST].find((shape) => {
-    const count = votes.filter((vote) => vote === shape).length;
-    return count > 0 && count >= 2 * (votes.length - count);
-  });
+function shapeShownBy(calls: readonly Call[], sourceCode: SourceCode): Shape | undefined {
+  const callee = calls[0] && innermost(calls[0].callee);
+  if (!callee) return undefined;
+  const name = lastNameOf(callee)!;
+  const isGeneric = GENERIC.test(name);
+  const mayBeBuiltIn = callee.type === 'MemberExpression' && BUILT_IN_METHODS.some((owner) => name in owner);
+  const outputs = calls
+    .map(outputOf)
+    .filter((output) => output.type === 'AwaitExpression' || !(isGeneric || mayBeBuiltIn));
+  return tupleShapeOf(outputs, sourceCode) ?? (isGeneric ? undefined : objectShapeOf(outputs, sourceCode));
 }
 
-function voteOf({ elements }: TSESTree.ArrayPattern): Shape | 'abstains' | 'objects' | 'vetoes' {
-  if (elements.length > 2) return 'vetoes';
-  const [first, second] = elements.map((element) => (element ? lastNameOf(element) : undefined));
-  if (PROCESS_OUTPUT.test(first ?? '') && isErrorName(second)) return 'vetoes';
-  // Minifiers hand out `e` like any other letter.
-  if (first?.length === 1 && (second?.length ?? 1) === 1) return 'abstains';
-  if (isErrorName(first) !== isErrorName(second)) return isErrorName(first) ? ERROR_FIRST : VALUE_FIRST;
-  const isPlain = (name: string | undefined): boolean => !!name && !name.startsWith('_') && !couldNameError(name);
-  return isPlain(first) && isPlain(second) ? 'objects' : 'abstains';
-}
-
-function awaitedCallInto({ parent }: TSESTree.ArrayPattern): TSESTree.CallExpression | undefined {
-  const source =
-    parent.type === 'VariableDeclarator' ? parent.init : parent.type === 'AssignmentExpression' && parent.right;
-  const pause = source && innermost(source);
-  const call = pause && pause.type === 'AwaitExpression' ? innermost(pause.argument) : undefined;
-  return call?.type === 'CallExpression' ? call : undefined;
+/** The `await` of `call`, or else `call`. */
+function outputOf(call: Call): Node {
+  const { parent } = outermost(call);
+  return parent?.type === 'AwaitExpression' ? parent : call;
 }
 
 function rootOf(callee: Node, sourceCode: SourceCode): unknown {

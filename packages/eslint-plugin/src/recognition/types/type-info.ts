@@ -5,15 +5,17 @@ import { perFile } from '../../syntax/per-file.js';
 /** The type checker, reached through the parser: the plugin never loads TypeScript itself. */
 export interface Types {
   readonly checker: ts.TypeChecker;
+  readonly sourceCode: SourceCode;
   typeOf(node: Node): ts.Type | undefined;
 }
 
-export const typesOf = perFile(({ parserServices }: SourceCode): Types | undefined => {
-  const { program, esTreeNodeToTSNodeMap: nodes } = parserServices ?? {};
+export const typesOf = perFile((sourceCode: SourceCode): Types | undefined => {
+  const { program, esTreeNodeToTSNodeMap: nodes } = sourceCode.parserServices ?? {};
   if (!program || !nodes) return undefined;
   const checker = program.getTypeChecker();
   return {
     checker,
+    sourceCode,
     typeOf(node) {
       // A component's markup has no TypeScript node.
       const original = nodes.get(node) as ts.Node | undefined;

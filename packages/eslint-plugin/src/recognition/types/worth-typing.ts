@@ -10,19 +10,27 @@ import { isDiscarded, isPattern, isVoided, targetOf } from '../../syntax/positio
 import { type Binding, bindingOf, readsOf } from '../../syntax/references.js';
 import { outermost } from '../../syntax/transparent.js';
 
-const RESULT_KEY = /^(?:\d|data|error|value|result|then|catch|finally)$/;
+const RESULT_KEY = /^(?:\d|data|value|result|output|error|serverError|success|ok|isErr|isOk|then|catch|finally)$/;
 
 /** The everyday methods of arrays, strings, emitters and the DOM, which are most of a file's calls. */
 const ROUTINE_METHOD =
-  /^(?:push|unshift|splice|forEach|some|every|includes|has|startsWith|endsWith|isArray|freeze|on|once|off|emit|(?:add|remove)(?:Event)?Listener|appendChild)$/;
+  /^(?:push|unshift|splice|forEach|some|every|includes|has|startsWith|endsWith|isArray|freeze|assign|pop|shift|on|once|off|emit|(?:add|remove)(?:Event)?Listener|appendChild)$/;
 
-/** The type checker is slow, so it is asked only about a value that would be at fault here if it were a result. */
+const IGNORES_RETURN = /^(?:set(?:Timeout|Interval|Immediate)|queueMicrotask|nextTick|addEventListener|on|once)$/;
+
+/** The type checker and other files are slow to ask, so only about a value that would be at fault if it were a result. */
 export function isWorthTyping(start: Node, sourceCode: SourceCode): boolean {
   const node = holderOf(start);
   if (start.type === 'CallExpression' && node === outermost(start) && isRoutine(start)) return false;
   const target = targetOf(node);
   if (target?.type !== 'Identifier')
-    return isDiscarded(node) || isVoided(node) || isReadAsResult(node) || isCollected(node);
+    return (
+      isDiscarded(node) ||
+      isVoided(node) ||
+      isReadAsResult(node) ||
+      isCollected(node) ||
+      isHandedToCodeThatIgnoresIt(node)
+    );
 
   const binding = bindingOf(target, sourceCode);
   return binding !== undefined && mayHoldResult(binding);
@@ -74,8 +82,22 @@ function isCollected(node: Node): boolean {
   const parent = node.parent!;
   if (parent.type === 'ArrayExpression')
     return !!dottedNameOf(callTaking(parent)?.callee ?? parent)?.startsWith('Promise.');
-  const isReturned = parent.type === 'ReturnStatement' || parent.type === 'ArrowFunctionExpression';
-  const callback = isReturned ? enclosingFunction(node) : undefined;
+  const callback = callbackReturning(node);
   const taker = callback && callTaking(callback);
   return !!taker && /^(?:map|forEach)$/.test(lastNameOf(taker.callee) ?? '');
+}
+
+/** What a `mutationFn`, a timer's callback or an event handler returns, or the argument of `toast.promise`. */
+function isHandedToCodeThatIgnoresIt(node: Node): boolean {
+  const nameOfTaker = (given: Node): string => lastNameOf(callTaking(given)?.callee ?? given) ?? '';
+  if (callTaking(node)) return nameOfTaker(node) === 'promise';
+  const callback = callbackReturning(node);
+  const place = callback && outermost(callback).parent;
+  if (place?.type === 'Property') return keyOf(place) === 'mutationFn';
+  return !!callback && (place?.type === 'JSXExpressionContainer' || IGNORES_RETURN.test(nameOfTaker(callback)));
+}
+
+function callbackReturning(node: Node): Node | undefined {
+  const { type } = node.parent!;
+  return type === 'ReturnStatement' || type === 'ArrowFunctionExpression' ? enclosingFunction(node) : undefined;
 }

@@ -1,5 +1,6 @@
 import { type AbstractValue, oneOf } from '../../../model/abstract-values.js';
 import type { CallSite, OptionState } from '../../../model/apply-call.js';
+import { OUTCOME_KEYS } from '../../../model/object-variants.js';
 import type { Node, SourceCode, TSESTree } from '../../../syntax/ast.js';
 import { callOf, callTaking, lastNameOf, memberAccessOn } from '../../../syntax/calls.js';
 import { someDescendant } from '../../../syntax/descendants.js';
@@ -9,34 +10,48 @@ import { outermost } from '../../../syntax/transparent.js';
 import { definitionOf, findOption } from './options.js';
 import { usesOfPart } from './parts.js';
 
+type Call = TSESTree.CallExpression | TSESTree.NewExpression;
+
 interface Reader {
   readonly sourceCode: SourceCode;
   readonly evaluate: (node: Node) => AbstractValue | undefined;
 }
 
-/** The keys by which the libraries' results tell of a failure. */
-const OUTCOME_KEYS = ['error', 'serverError', 'validationErrors', 'response', 'success', 'ok', 'isErr', 'isOk', '0'];
-
 /** Answers a library's questions about `call` from the code around it. Nothing is looked at until it is asked for. */
-export function callSiteOf(call: TSESTree.CallExpression | TSESTree.NewExpression, reader: Reader): CallSite {
+export function callSiteOf(call: Call, reader: Reader): CallSite {
   const { sourceCode } = reader;
   const valuesOf = (path: string): Node[] => findOption(call.arguments, path, sourceCode).values;
   return {
     option: (path) => stateOfOption(call.arguments, path, sourceCode),
     valueOfOption: (path) => oneOf(valuesOf(path).map((node) => reader.evaluate(node))),
-    observesFailure: (path) => valuesOf(path).some((callback) => observesFailure(callback, sourceCode)),
+    observesFailure: (path) => observesFailure(call, path, sourceCode),
     mayThrow: (path) => valuesOf(path).some((callback) => mayThrow(callback, sourceCode)),
-    isRead(path) {
-      const { reads, handedOn } = usesOfPart(call, path, sourceCode);
-      return reads.length > 0 || handedOn.some((node) => !isReturned(node) && !isDependency(node));
-    },
+    isRead: (path) => isPartRead(call, path, sourceCode),
     isSetUpToThrow: (method, options) =>
       usesOfPart(call, method, sourceCode).reads.some((read) => {
-        const given = callOf(read)?.arguments ?? [];
-        const isSwitchedOn = options.some((path) => /^(?:on|maybe)$/.test(stateOfOption(given, path, sourceCode)));
-        return isSwitchedOn || given.some((node) => mayThrowOnResponse(node, method, sourceCode));
+        const setUp = callOf(read);
+        if (!setUp) return false;
+        return (
+          options.some((path) => isSet(setUp, path, sourceCode)) ||
+          setUp.arguments.some((node) => mayThrowOnResponse(node, method, sourceCode))
+        );
       }),
   };
+}
+
+/** Whether `call` is seen to give the option a value that may switch it on. */
+export function isSet(call: Call, path: string, sourceCode: SourceCode): boolean {
+  const state = stateOfOption(call.arguments, path, sourceCode);
+  return state === 'on' || state === 'maybe';
+}
+
+export function isPartRead(call: Call, path: string, sourceCode: SourceCode): boolean {
+  const { reads, handedOn } = usesOfPart(call, path, sourceCode);
+  return reads.length > 0 || handedOn.some((node) => !isReturned(node) && !isDependency(node));
+}
+
+export function observesFailure(call: Call, path: string, sourceCode: SourceCode): boolean {
+  return findOption(call.arguments, path, sourceCode).values.some((callback) => dealsWithError(callback, sourceCode));
 }
 
 function stateOfOption(holders: readonly Node[], path: string, sourceCode: SourceCode): OptionState {
@@ -48,11 +63,11 @@ function stateOfOption(holders: readonly Node[], path: string, sourceCode: Sourc
 }
 
 /** `(result) => { if (result.error) return; refresh(); }` looks at the error, but tells nobody. */
-function observesFailure(callback: Node, sourceCode: SourceCode): boolean {
+function dealsWithError(callback: Node, sourceCode: SourceCode): boolean {
   if (!isFunction(callback)) return true;
   const [result] = callback.params;
   if (!result) return false;
-  return OUTCOME_KEYS.some((key) => {
+  return [...OUTCOME_KEYS, 'response', '0', '1'].some((key) => {
     const { reads, handedOn } = usesOfPart(result, key, sourceCode);
     return handedOn.length > 0 || !reads.every(onlySkipsWork);
   });

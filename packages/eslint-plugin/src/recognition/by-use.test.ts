@@ -1,0 +1,41 @@
+import { describe } from 'vitest';
+import { cases } from '../../test/lint.js';
+
+const after = (seen, body = 'await load(id);') =>
+  `import { load, lib } from 'unknown-package'; export async function run(id) { { ${seen} } ${body} }`;
+const TESTED = 'const { data, error } = await load(id); if (error) throw error; use(data);';
+
+describe('a helper that gives objects', () => {
+  cases({
+    'by a pattern': [after(TESTED), 'dropped'],
+    'with its error left out': [after(TESTED, 'const { data } = await load(id); return data;'), 'elided'],
+    'as asynchronous': [after(TESTED, 'load(id);'), 'statement'],
+    'by a member': [after('const reply = await load(id); if (reply?.error) return;'), 'dropped'],
+    'by a flag': [after('const reply = await load(id); if (!reply.ok) throw reply.error;'), 'dropped'],
+    'by serverError': [after('const reply = await load(id); if (reply.serverError) return;'), 'dropped'],
+    'by isErr': [after('const reply = await load(id); if (reply.isErr()) return;'), 'dropped'],
+    'not a response': after('const reply = await load(id); if (!reply.ok) throw new Error(reply.statusText);'),
+    'not an error that is only passed on': after('const { error } = await load(id); use(error);'),
+    'not a record': after('const job = await load(id); if (job.error) use(job.title, job.owner);'),
+    'not a generic function': after(`${TESTED} const list = await load(1); use(list.length);`),
+    'not a variable that several calls fill': after(
+      'let out = await load(id); out = await go(); if (out.error) return;',
+    ),
+    'not where it is told to throw': after(TESTED, 'await load({ throwOnError: true });'),
+    'not where it is given a callback': after(TESTED, 'await load(id, { onError: warn });'),
+    'not dispatch': after('const { error } = await lib.dispatch(id); if (error) return;', 'lib.dispatch(id);'),
+    'not where a hook keeps the error': `import { useSave } from 'unknown-package';
+      const { save, error: shown } = useSave(); use(shown);
+      const { error } = await save(); if (error) throw error; await save();`,
+  });
+});
+
+describe('a synchronous helper', () => {
+  cases({
+    'with tuples': [after('const [err, row] = load(id); if (err) return; use(row);', 'load(id);'), 'dropped'],
+    'with objects': [after('const { error } = load(id); if (error) return;', 'load(id);'), 'dropped'],
+    'not if the error is never tested': after('const [err, row] = load(id); use(err, row);', 'load(id);'),
+    'not a signal': after('const [error, setError] = load(); if (error) setError();', 'const [, set] = load(); set();'),
+    'not a method of strings': after("const [err, text] = id.split(':'); if (err) use(text);", "id.split(':');"),
+  });
+});
