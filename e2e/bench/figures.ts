@@ -15,3 +15,16 @@ export function trial<Figures>(name: string, args: string[], nodeFlags: string[]
   const command = [...process.execArgv, ...nodeFlags, script, ...args];
   return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8', timeout })) as Figures;
 }
+
+/** Judges the median ratio of `rounds` pairs of figures, each pair measured side by side. */
+export function compare(
+  what: string,
+  unit: string,
+  limit: number,
+  rounds: number,
+  measure: (round: number) => [ours: number, theirs: number],
+): void {
+  const pairs = Array.from({ length: rounds }, (_, round) => measure(round));
+  const [ours, theirs] = [0, 1].map((side) => median(pairs.map((pair) => pair[side]!)).toFixed(0));
+  judge(`${what} (${ours} ${unit} against ${theirs} ${unit})`, median(pairs.map(([one, other]) => one / other)), limit);
+}

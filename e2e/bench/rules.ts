@@ -1,7 +1,7 @@
 // The cost of the plugin on real code, beside rules and packages that its users already run.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { judge, median, trial } from './figures.js';
+import { compare, trial } from './figures.js';
 import type { CorpusFigures } from './trials/corpus.js';
 
 const ROUNDS = 5;
@@ -29,19 +29,7 @@ function loadTime(name: string): number {
   );
 }
 
-function compare(
-  what: string,
-  unit: string,
-  limit: number,
-  rounds: number,
-  measure: () => [ours: number, theirs: number],
-): void {
-  const pairs = Array.from({ length: rounds }, measure);
-  const [ours, theirs] = [0, 1].map((side) => median(pairs.map((pair) => pair[side]!)).toFixed(0));
-  judge(`${what} (${ours} ${unit} against ${theirs} ${unit})`, median(pairs.map(([one, other]) => one / other)), limit);
-}
-
-console.log('The `recommended` preset on the corpus\n');
+console.log('The `recommended` preset on the corpus, with `followImports: false`\n');
 
 compare('Without types, times no-useless-assignment', 'ms', 1.5, ROUNDS, () => {
   const both = lint('untyped', 'errslot', 'no-useless-assignment');

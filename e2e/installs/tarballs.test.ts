@@ -34,9 +34,13 @@ describe.each(Object.entries(tarballs))('the tarball of the %s', (_, tarball) =>
 test('the plugin carries the licence of each package in its bundle', async () => {
   const notices = await read(tarballs.plugin, 'dist/BUNDLED-LICENSES.txt');
   // The bundle has no comments to name its parts, so ask the bundler what the source brings in.
-  const entry = fileURLToPath(new URL('../../packages/eslint-plugin/src/index.ts', import.meta.url));
+  const entryPoints = ['index.ts', 'project/bundled/parser.cjs', 'project/bundled/resolver.cjs'].map((entry) =>
+    fileURLToPath(new URL(`../../packages/eslint-plugin/src/${entry}`, import.meta.url)),
+  );
   const { metafile } = await build({
-    entryPoints: [entry],
+    entryPoints,
+    outdir: 'unwritten',
+    mainFields: ['module', 'main'],
     bundle: true,
     platform: 'node',
     metafile: true,
@@ -45,6 +49,6 @@ test('the plugin carries the licence of each package in its bundle', async () =>
   const bundled = Object.keys(metafile.inputs).flatMap(
     (file) => /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? [],
   );
-  expect(bundled).toContain('picomatch');
+  expect(bundled).toEqual(expect.arrayContaining(['picomatch', '@babel/parser', 'get-tsconfig']));
   for (const name of bundled) expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
 });

@@ -13,7 +13,7 @@ export interface CorpusFigures {
 }
 
 const RULE_SETS: Record<string, Linter.Config> = {
-  errslot: errslot.configs.recommended,
+  errslot: { ...errslot.configs.recommended, settings: { errslot: { followImports: false } } },
   'no-useless-assignment': { rules: { 'no-useless-assignment': 'error' } },
   'no-floating-promises': { plugins: { ts: tseslint.plugin }, rules: { 'ts/no-floating-promises': 'error' } },
 };
