@@ -30,7 +30,9 @@ export class Summaries {
     const view = this.viewOf(place.path);
     if ('local' in place) return { view, local: place.local };
     const whole = view.valueOf(WHOLE_MODULE);
-    return whole && { whole, name: place.member };
+    // Unless it was compiled from an ES module, a CommonJS module is its own default.
+    const isWhole = place.member === 'default' && !whole?.findMember?.('default');
+    return whole && { whole, name: isWhole ? WHOLE_MODULE : place.member };
   }
 
   private viewOf(path: string): ModuleView {

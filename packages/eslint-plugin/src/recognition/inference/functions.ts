@@ -17,8 +17,8 @@ import { isDiscarded } from '../../syntax/positions.js';
 import { returnedBy, soleExpressionOf } from '../../syntax/returns.js';
 import type { Evaluator } from '../evaluator.js';
 import { isPrimitive, rulesOutResult } from '../written-types/evaluate-type.js';
-import { announcesFailures } from './announcing.js';
 import { factsOfFunction } from './facts.js';
+import { announcesFailures, neverFails } from './failures.js';
 import { isPlainlyNoResult } from './plain-values.js';
 import { type Outcome, outcomesOf } from './returned.js';
 import { oneOfKnown, withWrittenType } from './source-values.js';
@@ -65,31 +65,38 @@ function returnsOf(fn: FunctionNode, evaluator: Evaluator): Returns {
 
   const outcomes = outcomesOf(fn, evaluator.sourceCode);
   const declared = evaluator.evaluateType(fn.returnType);
-  const isDeclaredResult = resultsIn(declared).length > 0;
-  const returns =
-    isDeclaredResult && !onlyBuilds(fn, outcomes) ? { value: declared } : inferredReturnsOf(fn, outcomes, evaluator);
-  const { value } = returns;
-  if (resultsIn(value).length === 0) {
-    if (isDeclaredResult) return returns.givesNoResult ? returns : { value: declared };
-    const givesNoResult = returns.givesNoResult || (!!written && rulesOutResult(written));
-    const settled = withWrittenType(value && awaited(value), () => declared && awaited(declared));
-    const isPromise = (value ?? declared)?.kind === 'promise';
-    return { value: settled && isPromise ? promise(settled) : settled, givesNoResult };
-  }
-  if (throwsOnRequest(fn, evaluator.sourceCode)) return {};
+  const [declaredResult] = resultsIn(declared);
+  const isOneOutcome =
+    declaredResult && (onlyBuilds(fn, outcomes) || neverFails(outcomes, declaredResult.shape, evaluator));
+  if (isOneOutcome) return madeOfObjects(outcomes, evaluator);
 
+  const { value, givesNoResult } = declaredResult ? { value: declared } : inferredReturnsOf(fn, outcomes, evaluator);
+  if (value && resultsIn(value).length > 0) return { value: passedOnBy(fn, value, outcomes, evaluator) };
+  const settled = withWrittenType(value && awaited(value), () => declared && awaited(declared));
+  return {
+    value: settled && (value ?? declared)?.kind === 'promise' ? promise(settled) : settled,
+    givesNoResult: givesNoResult || (!!written && rulesOutResult(written)),
+  };
+}
+
+/** Results as the caller of `fn` gets them. */
+function passedOnBy(
+  fn: FunctionNode,
+  results: AbstractValue,
+  outcomes: readonly Outcome[],
+  evaluator: Evaluator,
+): AbstractValue | undefined {
+  if (throwsOnRequest(fn, evaluator.sourceCode)) return undefined;
   // Any other statement of the function may throw.
   const onlyForwards = soleExpressionOf(fn) !== undefined;
-  const isAnnounced = announcesFailures(fn, outcomes, resultsIn(value)[0]!.shape, evaluator);
-  return {
-    value: mapResults(value!, (each) => ({
-      ...each,
-      isTotal: each.isTotal && onlyForwards,
-      // The promise of an async function has no such method.
-      throwingMethod: fn.async ? undefined : each.throwingMethod,
-      isAnnounced: each.isAnnounced || isAnnounced,
-    })),
-  };
+  const isAnnounced = announcesFailures(fn, outcomes, resultsIn(results)[0]!.shape, evaluator);
+  return mapResults(results, (each) => ({
+    ...each,
+    isTotal: each.isTotal && onlyForwards,
+    // The promise of an async function has no such method.
+    throwingMethod: fn.async ? undefined : each.throwingMethod,
+    isAnnounced: each.isAnnounced || isAnnounced,
+  }));
 }
 
 /** `ok(value)` and `fail(error)` have a result's type, but each makes one outcome and attempts nothing. */
@@ -119,10 +126,15 @@ function inferredReturnsOf(fn: FunctionNode, outcomes: readonly Outcome[], evalu
     const isPlain = ({ node }: Outcome): boolean => !node || isPlainlyNoResult(node, evaluator);
     return { value: passedOn, givesNoResult: outcomes.some(({ node }) => node) && outcomes.every(isPlain) };
   }
-  return {
-    value: timed(withVariants(passedOn && awaited(passedOn), variants), outcomes, evaluator),
-    givesNoResult: !variants.some(({ isOpen }) => isOpen),
-  };
+  return madeOfObjects(outcomes, evaluator, passedOn);
+}
+
+/** Objects that are no result here, but may be one outcome of a result for the function that returns them next. */
+function madeOfObjects(outcomes: readonly Outcome[], evaluator: Evaluator, base?: AbstractValue): Returns {
+  const { variants, hasOthers } = objectsAmong(outcomes, evaluator);
+  if (hasOthers) return {};
+  const value = timed(withVariants(base && awaited(base), variants), outcomes, evaluator);
+  return { value, givesNoResult: !variants.some(({ isOpen }) => isOpen) };
 }
 
 function nameOf(fn: FunctionNode): string | undefined {

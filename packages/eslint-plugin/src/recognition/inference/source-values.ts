@@ -29,7 +29,18 @@ export function isOwnObject(value: AbstractValue | undefined): boolean {
 /** `oneOf`, in which a stand-in such as `{}` or a mock does not cancel the client or result beside it. */
 export function oneOfKnown(options: readonly (AbstractValue | undefined)[]): AbstractValue | undefined {
   const hasOther = options.some((option) => option && !isOwnObject(option));
-  return oneOf(hasOther ? options.map((option) => (isOwnObject(option) ? undefined : option)) : options);
+  if (hasOther) return oneOf(options.map((option) => (isOwnObject(option) ? undefined : option)));
+  return oneOf(options) ?? commonMembersOf(options);
+}
+
+/** One of several objects, such as two clients for the same service, has the members that all of them have. */
+function commonMembersOf(options: readonly (AbstractValue | undefined)[]): AbstractValue | undefined {
+  const finders = options.map((option) => option?.findMember);
+  if (finders.length === 0 || !finders.every((find) => find !== undefined)) return undefined;
+  return sourceObject((key) => {
+    const members = finders.map((find) => find(key));
+    return members.every(Boolean) ? (oneOf(members) ?? commonMembersOf(members)) : undefined;
+  });
 }
 
 /** What `new` gives, for a class of the project or of a library. */

@@ -25,7 +25,7 @@ export function functionBehind(node: Node, sourceCode: SourceCode): FunctionNode
 }
 
 /** Whether `work`, a wrapper's argument, is surely a promise or a function that returns one. */
-export function givesPromise(work: Node, { sourceCode }: Evaluator): boolean {
+export function givesPromise(work: Node, { sourceCode }: Pick<Evaluator, 'sourceCode'>): boolean {
   const isAsync = (fn: FunctionNode | undefined): boolean => fn !== undefined && fn.async && !fn.generator;
   const fn = functionBehind(work, sourceCode);
   if (isAsync(fn)) return true;

@@ -48,7 +48,7 @@ function evaluateUnion(alternatives: readonly Alternative[], nesting: number): A
   const mayBeNothing = present.length < alternatives.length;
   if (present.length === 0) return undefined;
 
-  const variants = present.map(variantOf);
+  const variants = present.map((each) => variantOf(each, present.length === 1));
   const judged = variants.every(Boolean) && resultOfVariants(mayBeNothing ? [...variants, undefined] : variants);
   if (judged) return judged;
   const shape = present.every((each) => each.kind === 'tuple') && shapeOfTuples(present.map(({ items }) => items));
@@ -57,11 +57,17 @@ function evaluateUnion(alternatives: readonly Alternative[], nesting: number): A
   return evaluated && mayBeNothing ? partial(evaluated) : evaluated;
 }
 
-function variantOf(alternative: Alternative): Variant | undefined {
+function variantOf(alternative: Alternative, isAlone: boolean): Variant | undefined {
   if (alternative.kind === 'value')
     return alternative.value.kind === 'object' ? alternative.value.variants?.[0] : undefined;
   if (alternative.kind !== 'object') return undefined;
   const keys = new Map([...alternative.properties].map(([key, property]) => [key, contentOf(property)]));
+  // In `{ data: T | null; error: any }`, the error can be empty as well.
+  const error = alternative.properties.get('error');
+  const saysOutcome = [...keys].some(([key, content]) =>
+    key === 'data' ? content === 'optional' : /^(?:ok|success)$/.test(key) && content === 'filled',
+  );
+  if (isAlone && saysOutcome && error?.type.type.kind === 'open') keys.set('error', 'optional');
   return { keys, isOpen: alternative.isOpen };
 }
 

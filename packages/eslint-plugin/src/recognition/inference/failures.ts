@@ -16,6 +16,11 @@ import { variantsOf } from './variants.js';
 const TELLS_OF_ERROR =
   /(?:^|\.)(?:toast|alert|capture(?:Exception|Message)|onError|(?:set|show|log|report|notify|handle)\w*(?:Error|Failure)\w*|report\w*)$|\.(?:error|warn|warning)$/;
 
+/** Whether a function that has a result's type writes out a success on every path. */
+export function neverFails(outcomes: readonly Outcome[], shape: Shape, evaluator: Evaluator): boolean {
+  return outcomes.length > 0 && outcomes.every(({ node }) => node && writesFailure(node, shape, evaluator) === false);
+}
+
 /** Whether `fn` logs or shows each error that comes from its work before it returns that error. */
 export function announcesFailures(
   fn: FunctionNode,
@@ -30,7 +35,7 @@ export function announcesFailures(
   if (branches.length === 0) return false;
   const isAnnounced = (node: Node): boolean =>
     branches.some(({ branch, call }) => contains(branch, node) && call.range[0] < node.range[0]);
-  const failures = outcomes.flatMap(({ node }) => (node && mayFail(node, shape, evaluator) ? [node] : []));
+  const failures = outcomes.flatMap(({ node }) => (node && isUntoldFailure(node, shape, evaluator) ? [node] : []));
   return failures.length > 0 && failures.every(isAnnounced);
 }
 
@@ -48,20 +53,26 @@ function branchAround(call: Node, fn: FunctionNode): Node | undefined {
   return block === fn || block === fn.body || isTried ? undefined : block;
 }
 
-function mayFail(node: Node, shape: Shape, evaluator: Evaluator): boolean {
-  if (node.type === 'ArrayExpression') {
-    const error = node.elements[Number(keyFor('error', shape))];
-    return !!error && !isEmptyValue(error);
-  }
-  const variants = variantsOf(node, evaluator);
-  if (variants) return variants.some((variant) => holdsFailure(variant, shape));
-  return resultsIn(evaluator.evaluate(node)).some(({ isAnnounced }) => !isAnnounced);
+function isUntoldFailure(node: Node, shape: Shape, evaluator: Evaluator): boolean {
+  return (
+    writesFailure(node, shape, evaluator) ?? resultsIn(evaluator.evaluate(node)).some(({ isAnnounced }) => !isAnnounced)
+  );
 }
 
-function holdsFailure({ keys }: Variant, { roles }: Shape): boolean {
+/** Whether a result that is written out may be a failure. Unknown for one that is not written out. */
+function writesFailure(node: Node, shape: Shape, evaluator: Evaluator): boolean | undefined {
+  if (node.type !== 'ArrayExpression')
+    return variantsOf(node, evaluator)?.some((variant) => holdsFailure(variant, shape));
+  const error = node.elements[Number(keyFor('error', shape))];
+  return !!error && !isEmptyValue(error);
+}
+
+function holdsFailure({ keys, isOpen }: Variant, { roles }: Shape): boolean {
+  const isFlagged = [...keys].some(([key, content]) => roles.get(key) === 'flag' && content === 'true');
+  if (isOpen) return !isFlagged;
   return [...keys].some(([key, content]) =>
     roles.get(key) === 'error'
       ? content === 'filled' || content === 'optional'
-      : roles.get(key) === 'flag' && content === 'false',
+      : roles.get(key) === 'flag' && content !== 'true',
   );
 }
