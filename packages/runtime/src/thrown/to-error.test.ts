@@ -7,6 +7,7 @@ test.each([
   [{ message: 'kept', status: 500 }, 'kept'],
   [{ status: 500 }, 'Thrown: {"status":500}'],
   [{ message: 5 }, 'Thrown: {"message":5}'],
+  [new Response(null, { status: 404 }), 'Thrown: Response 404'],
   [undefined, 'Thrown: undefined'],
   [null, 'Thrown: null'],
   [7n, 'Thrown: 7'],

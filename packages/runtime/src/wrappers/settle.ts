@@ -1,7 +1,9 @@
 import type { OkResult, SafePromise } from '../result/types.js';
 import { caught } from '../thrown/caught.js';
 
-const succeeded = (value: unknown): OkResult<unknown> => [null, value];
+function succeeded(value: unknown): OkResult<unknown> {
+  return [null, value];
+}
 
 /** Waits for a value as `await` would, without the cost of an async function. May throw for a sabotaged promise. */
 export function settle(value: unknown): SafePromise<unknown> {
