@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { match as tsMatch, P } from 'ts-pattern';
-import { Err, Ok, type Result, safeAwait, safeCall } from '../index.js';
+import { NON_ERRORS } from '../../test/hostile-values.js';
+import { Err, NonError, Ok, type Result, safeAwait, safeCall } from '../index.js';
 import { _, every, guard, match, some, when } from './index.js';
 
 const fits = (pattern: unknown, value: unknown): boolean =>
@@ -68,4 +69,25 @@ test('results work with ts-pattern', () => {
       .with(['lost', P._], () => 'lost')
       .exhaustive();
   expect([explain(Ok(1)), explain(Err('lost'))]).toEqual([2, 'lost']);
+});
+
+test('an object pattern sees through a NonError, and the handler still gets the Error', async () => {
+  const thrown = { name: 'QueryError', code: '23505', details: { column: 'email' } };
+  const result = await safeAwait(Promise.reject(thrown));
+  const [error] = result;
+  expect(match(result, { type: 'Err', pattern: { code: '23505' }, handler: (given) => given })).toBe(error);
+
+  const fitting = [
+    { details: { column: /mail/ } },
+    { name: 'QueryError' },
+    { name: 'NonError', cause: thrown },
+    { hint: undefined },
+  ];
+  expect(fitting.filter((pattern) => !fits(pattern, error))).toEqual([]);
+  expect([{ code: '23503' }, { code: undefined }, { hint: _ }].filter((pattern) => fits(pattern, error))).toEqual([]);
+  expect(fits({ code: '23505' }, new NonError(error))).toBe(true);
+});
+
+test.each(Object.entries(NON_ERRORS))('an object pattern can be tried on a NonError that holds %s', (_kind, make) => {
+  expect(fits({ code: 'ABSENT' }, new NonError(make()))).toBe(false);
 });

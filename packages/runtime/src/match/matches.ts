@@ -1,5 +1,8 @@
 import { wrongArgument } from '../input/wrong-argument.js';
 import { isError } from '../thrown/is-error.js';
+import { isNonError } from '../thrown/is-non-error.js';
+import { layersOf } from '../thrown/layers-of.js';
+import { readProperty } from '../thrown/read-property.js';
 import { MATCHES } from './matcher.js';
 import type { Matcher } from './types.js';
 
@@ -24,10 +27,20 @@ export function matches(pattern: unknown, value: unknown): boolean {
   if (!isPlainObject(pattern)) return pattern === value;
 
   if (Object(value) !== value) return false;
-  const fields = value as Record<string, unknown>;
-  return Object.entries(pattern).every(
-    ([key, field]) => (key in fields || field === undefined) && matches(field, fields[key]),
-  );
+  return Object.entries(pattern).every(([key, field]) => {
+    const found = fieldsNamed(key, value as object);
+    return found.length > 0 ? found.some((each) => matches(field, each)) : field === undefined;
+  });
+}
+
+/** A `NonError` also answers with the fields of the value that was thrown. */
+function fieldsNamed(key: string, value: object): unknown[] {
+  const own = key in value ? [(value as Record<string, unknown>)[key]] : [];
+  if (!isNonError(value)) return own;
+  const held = layersOf(value)
+    .slice(1)
+    .map((layer) => readProperty(layer, key));
+  return [...own, ...held.filter((field) => field !== undefined)];
 }
 
 function isPlainObject(value: object): boolean {

@@ -1,3 +1,4 @@
+import { layersOf } from './layers-of.js';
 import { readProperty } from './read-property.js';
 
 /**
@@ -15,7 +16,8 @@ export interface ErrorLike<Message extends string | undefined = string | undefin
 }
 
 /**
- * Reads an error's usual fields from any value, keeping only strings. Never throws.
+ * Reads an error's usual fields from any value, keeping only strings. Sees through a `NonError` to the value
+ * that was thrown. Never throws.
  *
  * @example
  * errorLike(new RangeError('too big')).name; // => 'RangeError'
@@ -24,14 +26,14 @@ export interface ErrorLike<Message extends string | undefined = string | undefin
 export function errorLike(thrown: unknown, fallback: string): ErrorLike<string>;
 export function errorLike(thrown: unknown, fallback?: string): ErrorLike;
 export function errorLike(thrown: unknown, fallback?: string): ErrorLike {
-  const text = (key: string): string | undefined => {
-    const value = readProperty(thrown, key);
-    return typeof value === 'string' ? value : undefined;
-  };
+  const layers = layersOf(thrown);
+  const texts = (key: string): string[] =>
+    layers.map((layer) => readProperty(layer, key)).filter((value): value is string => typeof value === 'string');
   return {
-    message: typeof thrown === 'string' ? thrown : (text('message') ?? fallback),
-    stack: text('stack'),
-    name: text('name'),
-    code: text('code'),
+    message: typeof thrown === 'string' ? thrown : (texts('message')[0] ?? fallback),
+    // A `NonError` always has these two, and those of the value inside it say more.
+    stack: texts('stack').at(-1),
+    name: texts('name').at(-1),
+    code: texts('code')[0],
   };
 }
