@@ -67,6 +67,43 @@ test('turns into JSON with its causes, and without a stack', () => {
   });
 });
 
+const root = new RangeError('Root');
+const rootJson = { name: 'RangeError', message: 'Root' };
+test.each([
+  [
+    'a numeric code',
+    Object.assign(new Error('Duplicate'), { code: 11000 }),
+    { name: 'Error', message: 'Duplicate', code: 11000 },
+  ],
+  ['a code of zero', Object.assign(new Error('Fine'), { code: 0 }), { name: 'Error', message: 'Fine', code: 0 }],
+  [
+    'the errors of an AggregateError',
+    new AggregateError([root, 'late'], 'Both'),
+    { name: 'AggregateError', message: 'Both', errors: [rootJson, 'late'] },
+  ],
+  [
+    'both halves of a SuppressedError',
+    Object.defineProperties(new Error('Disposal'), {
+      name: { value: 'SuppressedError' },
+      error: { value: 'close' },
+      suppressed: { value: root },
+    }),
+    { name: 'SuppressedError', message: 'Disposal', error: 'close', suppressed: rootJson },
+  ],
+  [
+    'the status of a Response',
+    new Response('secret', { status: 502, statusText: 'Bad Gateway' }),
+    { name: 'Response', status: 502, statusText: 'Bad Gateway' },
+  ],
+  [
+    'nothing else of an Error',
+    Object.assign(new RangeError('Root'), { errors: [{ row: 'secret' }], error: 'secret' }),
+    rootJson,
+  ],
+])('keeps %s in the JSON of a cause', (_kind, cause, expected) => {
+  expect(JSON.parse(JSON.stringify(new Failure('Outer', { cause }))).cause).toEqual(expected);
+});
+
 test('cuts a cycle of causes', () => {
   const failure = new Failure('Loop');
   failure.cause = failure;

@@ -1,11 +1,10 @@
 import { showValue } from '../assertions/show-value.js';
-import { errorLike } from '../thrown/error-like.js';
 import { isError } from '../thrown/is-error.js';
-import { hasFailureBrand } from './brand.js';
+import { fieldsOfError, summaryOfResponse } from './error-fields.js';
 
 /**
  * A copy that `JSON.stringify` accepts and that still says something: an Error keeps its name, message, code and
- * cause, a BigInt becomes text, and a cycle is cut. Never throws.
+ * the errors behind it, a BigInt becomes text, and a cycle is cut. Never throws.
  */
 export function toJsonValue(value: unknown, ancestors = new Set<unknown>()): unknown {
   if (typeof value === 'bigint' || typeof value === 'symbol') return String(value);
@@ -28,8 +27,7 @@ export function toJsonValue(value: unknown, ancestors = new Set<unknown>()): unk
 
 function plainForm(value: { toJSON?: unknown }): unknown {
   // An Error's own `toJSON` is passed over: an HTTP client's holds the request with its credentials.
-  if (!isError(value)) return typeof value.toJSON === 'function' ? value.toJSON() : value;
-  const { name, code, message } = errorLike(value);
-  const context = hasFailureBrand(value) ? (value as { context?: unknown }).context : undefined;
-  return { name, code, message, context, cause: value.cause };
+  if (isError(value)) return fieldsOfError(value);
+  if (typeof value.toJSON === 'function') return value.toJSON();
+  return summaryOfResponse(value) ?? value;
 }
