@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readDefines, readEnum } from './read-headers.js';
+import { readDefines, readEnum, readLibuv } from './read-headers.js';
 
 test('reads numbers, sums, aliases and casts, and skips other macros', () => {
   const header = `
@@ -28,4 +28,17 @@ test('reads one enum, and says when it is missing', () => {
     ['Z', 3],
   ]);
   expect(() => readEnum('', 'b')).toThrow('no enum b');
+});
+
+test("reads libuv's own numbers, and not the system's that it borrows", () => {
+  const header = [
+    '#define UV__EOF (-4095)',
+    '# define UV__EIO UV__ERR(EIO)',
+    '# define UV__EIO (-5)',
+    '# define UV__EIO (-4070)',
+  ];
+  expect(readLibuv(header.join('\n'))).toEqual([
+    ['EOF', 4095],
+    ['EIO', 4070],
+  ]);
 });

@@ -38,6 +38,12 @@ export function readEnum(source: string, tag: string): Code[] {
   return [...body.matchAll(/(\w+) = (\w+)/g)].map(([, name = '', value]) => [name, Number(value)]);
 }
 
+/** libuv's own numbers, without their sign. It uses them on Windows, and elsewhere for what the system has no errno. */
+export function readLibuv(source: string): Code[] {
+  const defines = source.matchAll(/^#[ \t]*define[ \t]+UV__(\w+)[ \t]+\(-(\d{4})\)/gm);
+  return [...defines].map(([, name = '', value]) => [name, Number(value)]);
+}
+
 /** Reads every range from the headers below `root`, which is `/usr` on Debian. */
 export function readRanges(root: string): Record<'linux' | 'win32' | 'hresult' | 'ntstatus', Code[]> {
   const read = (folder: string, ...files: string[]): string =>

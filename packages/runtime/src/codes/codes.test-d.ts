@@ -8,3 +8,7 @@ typeOf(new Failure(...errorLookup('ENOENT', 'linux'))).is<Failure>();
 errorLookup(2, 'bsd');
 // @ts-expect-error the tables are read-only
 linux[2] = ['Mine', 'EMINE'];
+typeOf(errorLookup(new Error())).is<readonly [string, string]>();
+errorLookup({ code: 'ENOENT' });
+// @ts-expect-error it is no error, and has no code
+errorLookup({ errno: -2 });

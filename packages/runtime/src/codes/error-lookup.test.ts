@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
 import { constants } from 'node:os';
+import { readFile } from 'node:fs/promises';
+import { getSystemErrorMap } from 'node:util';
+import { NonError, safeAwait } from '../index.js';
 import { ERRNO_DESCRIPTIONS } from './errno-descriptions.js';
 import { errorLookup, hresult, linux, ntstatus, win32 } from './index.js';
+import { libuv } from './libuv.js';
 
 const namesIn = (table: object): string[] => Object.keys(table).filter((key) => !/^\d/.test(key));
 
@@ -11,6 +15,15 @@ test.each<[...Parameters<typeof errorLookup>, string, string]>([
   [11, 'linux', 'EAGAIN', 'Not ready yet; retry later'],
   ['EWOULDBLOCK', undefined, 'EWOULDBLOCK', 'The call would have to wait'],
   [2, 'win32', 'ERROR_FILE_NOT_FOUND', 'File not found'],
+  [-4058, undefined, 'ENOENT', 'The path does not exist'],
+  [-4078, 'win32', 'ECONNREFUSED', 'Nothing accepts connections at that address'],
+  [-3008, undefined, 'EAI_NONAME', 'The host name is not known'],
+  ['ENOTFOUND', undefined, 'ENOTFOUND', 'The host name is not known'],
+  [{ code: 'EAI_AGAIN' }, undefined, 'EAI_AGAIN', 'The name server is unavailable for now; retry later'],
+  [new NonError({ code: 'EPIPE' }), undefined, 'EPIPE', 'The reading end is closed'],
+  [{ code: -2147024891 }, undefined, 'E_ACCESSDENIED', 'Access denied'],
+  [{ code: 5 }, 'win32', 'ERROR_ACCESS_DENIED', 'Access denied'],
+  [new Error('plain'), undefined, 'UNKNOWN', 'The error has no code'],
   [10061, undefined, 'WSAECONNREFUSED', 'Connection refused'],
   [15841, undefined, 'ERROR_API_UNAVAILABLE', 'API unavailable'],
   [0, 'hresult', 'S_OK', 'OK'],
@@ -50,4 +63,26 @@ test.runIf(process.platform === 'linux')('the errno numbers agree with those of 
     return name !== 'EWOULDBLOCK' && name !== 'ENOTSUP' && linux[number]?.[1] !== name;
   });
   expect(differing).toEqual([]);
+});
+
+test("goes by an error's code, whatever its errno is", async () => {
+  const [error] = await safeAwait(readFile(new URL('absent', import.meta.url)));
+  expect(errorLookup(error!)[1]).toBe('ENOENT');
+  // 61 is ECONNREFUSED on macOS, and ENODATA on Linux.
+  expect(errorLookup(Object.assign(new Error(), { code: 'ECONNREFUSED', errno: -61 }))[1]).toBe('ECONNREFUSED');
+});
+
+test.each([
+  ["a child process's exit status", Object.assign(new Error(), { code: 1 })],
+  ["a DOMException's code", new DOMException('', 'AbortError')],
+  ["a database's code", { code: '01000' }],
+])('does not take %s for a system code', (_kind, error) => {
+  expect(errorLookup(error)[1]).toBe('UNKNOWN');
+});
+
+test('knows and describes every name that Node reports, and its numbers that are the same everywhere', () => {
+  const known = [...getSystemErrorMap()];
+  expect(known.filter(([, [name]]) => errorLookup(name)[1] !== name)).toEqual([]);
+  expect(known.filter(([number, [name]]) => number <= -3000 && errorLookup(number)[1] !== name)).toEqual([]);
+  expect(Object.values(libuv).filter(([description, name]) => description === name)).toEqual([]);
 });
