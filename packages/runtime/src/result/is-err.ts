@@ -2,7 +2,7 @@ import { assertResult } from './is-result.js';
 import type { AnyResult, OkResult } from './types.js';
 
 /**
- * Whether a result is a failure.
+ * Whether a result is a failure. Where the error type is a type parameter, only `isOk` narrows the value.
  *
  * @example
  * const result = safeCall(() => JSON.parse('{'));
