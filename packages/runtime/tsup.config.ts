@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
+import { copyDocs } from '../../scripts/docs/copy-docs.js';
 
 const entry = {
   index: 'src/index.ts',
@@ -11,6 +12,7 @@ const format: Options['format'] = ['esm', 'cjs'];
 
 // tsup's own `clean` would race with the builds running beside it.
 rmSync('dist', { recursive: true, force: true });
+copyDocs('../../docs', 'dist/docs');
 
 export default defineConfig([
   { entry, format, target: 'es2022' },
@@ -19,6 +21,7 @@ export default defineConfig([
     entry: { [name]: file },
     format,
     // tsup sets `baseUrl`, which TypeScript 6 deprecates.
-    dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0', types: [] } },
+    // A worker's globals are the timers and signals that every platform has.
+    dts: { only: true, compilerOptions: { ignoreDeprecations: '6.0', types: [], lib: ['es2023', 'webworker'] } },
   })),
 ]);
