@@ -6,7 +6,7 @@ export { Err } from './result/err.js';
 export { isErr } from './result/is-err.js';
 export { isOk } from './result/is-ok.js';
 export { Ok } from './result/ok.js';
-export type { Result, SafePromise } from './result/types.js';
+export type { ErrorOf, Result, SafePromise, ValueOf } from './result/types.js';
 export { unwrap } from './result/unwrap.js';
 export { unwrapOr } from './result/unwrap-or.js';
 export { unwrapOrElse } from './result/unwrap-or-else.js';
@@ -24,6 +24,7 @@ export { isPromiseLike } from './wrappers/is-promise-like.js';
 export { safeAwait } from './wrappers/safe-await.js';
 export { safeCall } from './wrappers/safe-call.js';
 export { safeFn } from './wrappers/safe-fn.js';
+export { safeSync } from './wrappers/safe-sync.js';
 
 export { combine, type CombinedError } from './groups/combine.js';
 export { partition } from './groups/partition.js';
@@ -37,6 +38,13 @@ export { expectErrors } from './failure/expect-errors.js';
 export { Failure, type FailureOptions } from './failure/failure.js';
 export { isFailure } from './failure/is-failure.js';
 export { safeResultFn } from './failure/safe-result-fn.js';
+
+export { collect } from './tasks/collect.js';
+export { retry } from './tasks/retry.js';
+
+export type { SerializedResult } from './serialize/format.js';
+export { reviveResult } from './serialize/revive-result.js';
+export { serializeResult } from './serialize/serialize-result.js';
 
 export { createSafe } from './hooks/create-safe.js';
 export type { CallInfo, CallOptions, LogEntry, Safe, SafeOptions } from './hooks/types.js';

@@ -10,6 +10,7 @@ import { catchMe, catchMeAsync, combine, createSafe, defineError, Err, errorLike
 import { failMe, Failure, isErr, isFailure, isOk, isPromiseLike, Ok, partition, type Result } from '../src/index.js';
 import { safeAll, safeAwait, safeCall, safeFn, safeRace, safeResultFn, safeSeries, safeSettled } from '../src/index.js';
 import { shouldNeverHappen, switchOn, thrownValue, toError, unwrap, unwrapOr, unwrapOrElse } from '../src/index.js';
+import { collect, retry } from '../src/index.js';
 import { _, every, guard, match, some, when } from '../src/match/index.js';
 
 const down = new Error('down');
@@ -33,6 +34,26 @@ describe('neverthrow', () => {
         .orElse(() => safeAwait(give('backup')))
         .result(),
     ).toEqual([null, 'backup']);
+  });
+});
+
+describe('better-result', () => {
+  test('retries work that rejects, and keeps what was thrown', async () => {
+    const work = vi.fn(() => refuse());
+    expect(await retry(() => safeAwait(work()), { attempts: 2, delay: 0 })).toEqual([down, undefined]);
+    expect(work).toHaveBeenCalledTimes(2);
+  });
+
+  test('gives all the values of results that are under way, or the first error', async () => {
+    expect(await collect([safeAwait(give(1)), Ok(2)], (result) => result)).toEqual([null, [1, 2]]);
+    expect(await collect([safeAwait(refuse()), Ok(2)], (result) => result)).toEqual([down, undefined]);
+  });
+});
+
+describe('try', () => {
+  test('takes a function with its arguments, or a promise, and needs no flag', async () => {
+    expect(safeCall(parseInt, 'ff', 16)).toEqual([null, 255]);
+    expect((await safeAwait(refuse(0)))[0]).toBeTruthy();
   });
 });
 

@@ -8,7 +8,7 @@ import { afterAll, expect, test } from 'vitest';
 
 const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
 const SCRATCH = join(PACKAGE, '.cache/examples');
-const PAGES = ['README.md', '../../docs/runtime.md', '../../docs/coming-from.md'];
+const PAGES = ['README.md', '../../docs/runtime.md', '../../docs/guide.md', '../../docs/coming-from.md'];
 const ENTRIES = { errslot: 'index', 'errslot/chain': 'chain', 'errslot/match': 'match', 'errslot/codes': 'codes' };
 const OPTIONS = { strict: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.Preserve, skipLibCheck: true };
 

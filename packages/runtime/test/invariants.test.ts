@@ -4,6 +4,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { chain } from '../src/chain/index.js';
 import { createSafe, Ok, type Result, safeAll, safeAwait, safeCall, safeFn, safeRace } from '../src/index.js';
 import { NonError, safeResultFn, safeSeries, safeSettled, thrownValue, toError } from '../src/index.js';
+import { collect, type Failure, retry } from '../src/index.js';
 import { ERRORS, NON_ERRORS, THROWABLES, throwing } from './hostile-values.js';
 
 fc.configureGlobal({ seed: 20261220, numRuns: 150 });
@@ -27,6 +28,10 @@ const hooked = createSafe({
   mapError: broken,
   logger: broken,
 });
+async function throwLate(): Promise<never> {
+  await nextTurn();
+  throw new Error('late');
+}
 const first = ([error, values]: readonly [unknown, unknown[] | undefined]) => [error, values?.[0]] as Outcome;
 
 /** Every way of running one piece of work, each reduced to a plain result. */
@@ -107,26 +112,40 @@ describe.each(Object.entries(WRAPPERS))('%s', (_name, run) => {
 
   test('keeps the awaiting caller in the stack', async () => {
     async function awaitingCaller(): Promise<unknown> {
-      const [error] = await run(async () => {
-        await nextTurn();
-        throw new Error('late');
-      });
+      const [error] = await run(throwLate);
       return error;
     }
     expect(((await awaitingCaller()) as Error).stack).toContain('awaitingCaller');
   });
 });
 
-test('safeResultFn holds any throw as the cause of an unhandled failure', () =>
-  fc.assert(
-    fc.asyncProperty(throwable, wayToFail, async (make, fail) => {
-      const thrown = make();
-      const [error] = await safeResultFn(fail(thrown) as () => Promise<Result<never, never>>)();
-      return (
-        error?.code === 'UNHANDLED' && Object.is(error.cause, thrown) && JSON.stringify(error).includes('UNHANDLED')
-      );
-    }),
-  ));
+/** Every way of running work that returns results. */
+const GUARDS: Record<string, (work: () => never) => Promise<Result<unknown, Failure>>> = {
+  safeResultFn: async (work) => await safeResultFn(work)(),
+  collect: (work) => collect([1], work),
+  retry: (work) => retry(work, { attempts: 1, timeout: 60_000 }),
+};
+
+describe.each(Object.entries(GUARDS))('%s', (_name, run) => {
+  test('holds any throw as the cause of an unhandled failure', () =>
+    fc.assert(
+      fc.asyncProperty(throwable, wayToFail, async (make, fail) => {
+        const thrown = make();
+        const [error] = await run(fail(thrown) as () => never);
+        return (
+          error?.code === 'UNHANDLED' && Object.is(error.cause, thrown) && JSON.stringify(error).includes('UNHANDLED')
+        );
+      }),
+    ));
+
+  test('keeps the awaiting caller in the stack', async () => {
+    async function awaitingCaller(): Promise<unknown> {
+      const [error] = await run(throwLate as () => never);
+      return error?.cause;
+    }
+    expect(((await awaitingCaller()) as Error).stack).toContain('awaitingCaller');
+  });
+});
 
 describe('whatever order a group settles in', () => {
   const member = fc.record({

@@ -1,8 +1,18 @@
 // These tests see the package as a user does: packed, and unpacked into a project outside the repository.
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
@@ -94,6 +104,18 @@ test('publint and attw find nothing', async () => {
   expect(readdirSync(installed).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
 });
 
+test('the pages that the README names are in the package, and no link in them is dead', () => {
+  const read = (page: string): string => readFileSync(join(installed, page), 'utf8');
+  const pages = read('README.md').match(/[\w/-]+\.md/g)!;
+  const dead = ['README.md', ...pages].flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!\w+:|#)([^)#]+)/g)]
+      .map(([, target]) => join(dirname(page), target!))
+      .filter((target) => !existsSync(join(installed, target))),
+  );
+  expect(pages).toContain('dist/docs/guide.md');
+  expect(dead).toEqual([]);
+});
+
 test('errors keep their identity across entry points and across the ESM and CommonJS copies', async () => {
   cpSync(join(PACKAGE, 'test/two-copies.mjs'), join(app, 'two-copies.mjs'));
   expect(await run(process.execPath, ['two-copies.mjs'])).toEqual({ failed: false, output: 'checked 4 pairs\n' });
@@ -109,9 +131,12 @@ describe('a bundle', () => {
   const MARKS = {
     failure: 'ERR_INVALID_ARG',
     hooks: 'onSettled',
+    tasks: 'work was aborted',
+    serialize: '@errslot',
     chain: 'errslot.Chain',
     match: 'no case matches',
     linux: 'EHWPOISON',
+    libuv: 'EAI_NONAME',
     win32: '=ERROR_FILE_NOT_FOUND',
     hresult: 'WBEM_E_',
     ntstatus: 'STATUS_ACCESS_VIOLATION',
@@ -125,7 +150,9 @@ describe('a bundle', () => {
 
   test.each([
     ['{ safeAwait }', 'errslot', []],
-    ['*', 'errslot', ['failure', 'hooks']],
+    ['*', 'errslot', ['failure', 'hooks', 'tasks', 'serialize']],
+    ['{ collect, retry }', 'errslot', ['failure', 'tasks']],
+    ['{ reviveResult }', 'errslot', ['failure', 'serialize']],
     ['*', 'errslot/chain', ['chain']],
     ['*', 'errslot/match', ['match']],
     ...['linux', 'win32', 'hresult', 'ntstatus'].map((range) => [`{ ${range} }`, 'errslot/codes', [range]] as const),

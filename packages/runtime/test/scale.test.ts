@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { chain } from '../src/chain/index.js';
-import { combine, Ok, partition, safeAll, safeSeries } from '../src/index.js';
+import { collect, combine, Ok, partition, safeAll, safeSeries } from '../src/index.js';
 
 const MILLION = 1_000_000;
 const upTo = (length: number): number[] => Array.from({ length }, (_, index) => index);
@@ -18,6 +18,15 @@ test('safeAll takes more members than Promise.all can', async () => {
 test('safeSeries takes a million steps', async () => {
   const [, values] = await safeSeries(upTo(MILLION), (_value, _index, previous) => previous + 1, -1);
   expect(isInOrder(values, MILLION)).toBe(true);
+});
+
+test.each([8, 50_000])('collect takes a million items, %d at a time', async (concurrency) => {
+  const [, values] = await collect(upTo(MILLION), async (n) => Ok(n), { concurrency });
+  expect(isInOrder(values, MILLION)).toBe(true);
+});
+
+test('collect takes a million synchronous items', async () => {
+  expect(isInOrder((await collect(upTo(MILLION), (n) => Ok(n)))[1], MILLION)).toBe(true);
 });
 
 test('combine and partition take a million results', () => {

@@ -27,6 +27,8 @@ for (const maker of [esm, cjs]) {
     assert.equal(reader.expectErrors(maker.Err(failure), reader.Failure)[0], failure);
     assert.deepEqual([maker.Failure.name, maker.NonError.name], ['Failure', 'NonError']);
 
+    assert.ok(reader.isFailure(reader.reviveResult(reader.serializeResult(maker.Err(failure)))[0], 'ENOENT'));
+
     const nested = reader.chain(reader.Ok()).andThen(() => maker.chain(maker.Ok([1])));
     assert.ok(reader.match(nested.result(), { type: 'Ok', pattern: maker.some(1), handler: () => true }));
     pairs++;

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { chain } from '../src/chain/index.js';
 import { errorLookup } from '../src/codes/index.js';
 import * as root from '../src/index.js';
@@ -17,6 +17,7 @@ const expectMistake = (error: unknown, start: string): void => {
 
 test.each<[string, () => unknown]>([
   ['safeCall: `fn`', () => root.safeCall(five)],
+  ['safeSync: `fn`', () => root.safeSync(five)],
   ['safeAll: `group`', () => root.safeAll(five)],
   ['safeAll: `group`', () => root.safeAll(wrong('abc'))],
   ['safeAll: `group`', () => root.safeAll(wrong(null))],
@@ -77,6 +78,22 @@ test.each<[string, () => unknown]>([
   ['createSafe: `onFailure`', () => root.createSafe({ onFailure: five })],
   ['createSafe: `logger`', () => root.createSafe({ logger: five })],
   ['safeFn: `paths`', () => root.createSafe().safeFn(handler, { paths: wrong('code') })],
+  ['collect: `items`', () => root.collect(five, root.Ok)],
+  ['collect: `items`', () => root.collect(wrong('ab'), root.Ok)],
+  ['collect: `items`', () => root.collect(wrong(null), root.Ok)],
+  ['collect: `items`', () => root.collect(wrong({ a: 1 }), root.Ok)],
+  ['collect: `items`', () => root.collect(wrong((async function* () {})()), root.Ok)],
+  ['collect: `fn`', () => root.collect([], five)],
+  ['collect: `options`', () => root.collect([], root.Ok, five)],
+  ['retry: `fn`', () => root.retry(five)],
+  ['retry: `options`', () => root.retry(root.Ok, five)],
+  ['serializeResult: `result`', () => root.serializeResult(five)],
+  ['serializeResult: `expose`', () => root.serializeResult(ok, { expose: wrong('false') })],
+  ['chain: `options`', () => chain(ok, wrong(false))],
+  ['chain: `catch`', () => chain(ok, { catch: five })],
+  ['andThen: `fn()`', () => chain(ok, { catch: false }).andThen(() => five)],
+  ['guard: `error`', () => chain(ok, { catch: false }).guard(() => wrong(true))],
+  ['errorLookup: `code`', () => errorLookup(wrong({ errno: -2 }))],
   ['chain: `result`', () => chain(five)],
   ['map: `fn`', () => chain(ok).map(five)],
   ['match: `result`', () => match(five, { err: handler })],
@@ -97,4 +114,27 @@ test.each<[string, () => unknown]>([
 test('the message names the kind of value, and not its content', () => {
   expect(() => root.safeFn(wrong('secret'))).toThrow('safeFn: `fn` must be a function, but is a string');
   expect(() => root.unwrap(wrong(root.safeAwait(1)))).toThrow('but is a promise');
+});
+
+test.each<[string, string, unknown[]]>([
+  ['collect', 'concurrency', [0, -1, 1.5, NaN, -Infinity, '2', null]],
+  ['collect', 'signal', [new AbortController(), {}, null]],
+  ['retry', 'attempts', [0, -1, 1.5, NaN, '2', null]],
+  ['retry', 'delay', [-1, NaN, Infinity, '1s', null]],
+  ['retry', 'timeout', [0, -1, NaN, '1s', null]],
+  ['retry', 'when', [true, null]],
+  ['retry', 'signal', [new AbortController(), {}, null]],
+])('%s rejects a bad `%s` before it starts any work', async (caller, option, values) => {
+  const work = vi.fn(() => ok);
+  const call = (value: unknown) =>
+    caller === 'retry' ? root.retry(work, { [option]: value }) : root.collect([1], work, { [option]: value });
+  for (const value of values) expectMistake((await root.safeAwait(call(value)))[0], `${caller}: \`${option}\``);
+  expect(work).not.toHaveBeenCalled();
+  expect((await call(undefined))[0]).toBeNull();
+});
+
+test('a misspelt option is named, beside the real ones', async () => {
+  await expect(root.collect([], root.Ok, wrong({ limit: 2 }))).rejects.toThrow(
+    new TypeError('collect: `limit` is no option. Choose from: concurrency, signal'),
+  );
 });

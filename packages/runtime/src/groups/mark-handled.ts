@@ -1,7 +1,7 @@
 import { isPromiseLike } from '../wrappers/is-promise-like.js';
 
 /** Keeps members that are not yet awaited from causing an unhandled rejection. Starts no lazy thenable. */
-export function markHandled(members: unknown[]): void {
+export function markHandled(members: Iterable<unknown>): void {
   for (const member of members) {
     try {
       if (Array.isArray(member)) member.forEach(markOne);

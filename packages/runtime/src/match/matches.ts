@@ -1,3 +1,4 @@
+import { isPlainObject } from '../input/is-plain-object.js';
 import { wrongArgument } from '../input/wrong-argument.js';
 import { isError } from '../thrown/is-error.js';
 import { isNonError } from '../thrown/is-non-error.js';
@@ -41,9 +42,4 @@ function fieldsNamed(key: string, value: object): unknown[] {
     .slice(1)
     .map((layer) => readProperty(layer, key));
   return [...own, ...held.filter((field) => field !== undefined)];
-}
-
-function isPlainObject(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

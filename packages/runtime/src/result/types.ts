@@ -22,8 +22,36 @@ export type ErrResult<E> = readonly [error: E, value: undefined];
 export type AnyResult = Result<unknown, unknown> | readonly [errors: object, values: object];
 
 // Inferring T and E straight from a union of tuples would put `undefined` in T and `null` in E.
-export type ValueOf<R> = R extends readonly [null, infer T] ? T : never;
-export type ErrorOf<R> = R extends readonly [null, unknown] ? never : R extends readonly [infer E, unknown] ? E : never;
+
+/**
+ * The type of the value in a result, in a promise of one, or in a union inferred from `Ok` and `Err` returns.
+ *
+ * @example
+ * const half = async (n: number) => (n % 2 ? Err('odd') : Ok(n / 2));
+ * const value: ValueOf<ReturnType<typeof half>> = unwrap(await half(4));
+ * value.toFixed(1); // => '2.0'
+ */
+export type ValueOf<R> = R extends readonly [null, infer T]
+  ? T
+  : R extends PromiseLike<infer Settled>
+    ? ValueOf<Settled>
+    : never;
+
+/**
+ * The type of the error in a result, in a promise of one, or in a union inferred from `Ok` and `Err` returns.
+ *
+ * @example
+ * const half = async (n: number) => (n % 2 ? Err('odd') : Ok(n / 2));
+ * const advice: Record<ErrorOf<ReturnType<typeof half>>, string> = { odd: 'Pick an even number' };
+ * advice.odd; // => 'Pick an even number'
+ */
+export type ErrorOf<R> = R extends readonly [null, unknown]
+  ? never
+  : R extends readonly [infer E, unknown]
+    ? E
+    : R extends PromiseLike<infer Settled>
+      ? ErrorOf<Settled>
+      : never;
 
 /**
  * `R` itself, unless its error type is a type parameter. `ValueOf` cannot see through one, so an overload that takes

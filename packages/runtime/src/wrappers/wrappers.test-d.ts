@@ -1,4 +1,4 @@
-import { type Result, safeAwait, safeCall, safeFn, type SafePromise } from 'errslot';
+import { ignoreErrors, type Result, safeAwait, safeCall, safeFn, type SafePromise } from 'errslot';
 import { typeOf } from '../../test/type-of.js';
 
 declare function getName(id: number): Promise<string>;
@@ -78,3 +78,16 @@ const basket = { items: ['a'], count };
 typeOf(basket.count()).is<Result<number>>();
 // @ts-expect-error the type of `this` is kept
 count();
+
+typeOf(ignoreErrors(getName(1))).is<Promise<void>>();
+typeOf(ignoreErrors(() => getName(1))).is<Promise<void>>();
+export const ignored = <T>(value: T) => [
+  ignoreErrors(value),
+  ignoreErrors(builder),
+  ignoreErrors(workOrPromise),
+  ignoreErrors(untyped),
+  ignoreErrors(mystery),
+  ignoreErrors(undefined),
+];
+// @ts-expect-error the function would be called without its argument
+ignoreErrors(getName);

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { safeCall } from 'errslot';
+import { safeCall, serializeResult } from 'errslot';
 import { chain } from 'errslot/chain';
 import { describe, expect, it } from 'vitest';
 import { expectExport, later } from '../../../test/expect-export.js';
+import { lint } from '../../../test/lint.js';
 import { expectShape } from '../../../test/match-shape.js';
 import { errslot } from './errslot.js';
 
@@ -18,6 +19,11 @@ const PROBES = {
   combine: (combine, work) => combine([safeCall(work)]),
   expectErrors: (expectErrors, work) => expectErrors(safeCall(work), Error),
   safeResultFn: (safeResultFn, work) => safeResultFn(() => [null, work()]),
+  collect: (collect, work) => collect([1], () => safeCall(work)),
+  retry: (retry, work) => retry(() => safeCall(work), { attempts: 1 }),
+  serializeResult: (serialize, work) => serialize(safeCall(work)),
+  reviveResult: (reviveResult, work) => reviveResult(serializeResult(safeCall(work))),
+  ignoreErrors: (ignoreErrors, work) => ignoreErrors(work),
   createSafe: (createSafe) => createSafe({}),
 };
 
@@ -28,7 +34,7 @@ it.each(Object.entries(errslot.errslot))('%s behaves as its row says', async (na
 describe("errslot's own exports", () => {
   const NOT_RESULTS = {
     errslot:
-      'isOk isErr isPromiseLike ignoreErrors unwrap unwrapOr unwrapOrElse toError thrownValue NonError failMe errorLike shouldNeverHappen switchOn partition Failure defineError isFailure',
+      'isOk isErr isPromiseLike unwrap unwrapOr unwrapOrElse toError thrownValue NonError failMe errorLike shouldNeverHappen switchOn partition Failure defineError isFailure',
     'errslot/match': 'match when guard some every _',
     'errslot/codes': 'errorLookup linux win32 hresult ntstatus',
   };
@@ -51,5 +57,31 @@ describe("errslot's own exports", () => {
     const steps = methods.filter((name) => name !== 'constructor' && typeof real[name] === 'function');
     expect(steps.sort()).toEqual([...Object.keys(members), 'withDefault', 'match'].sort());
     expectShape(real.result(), members.result.returns.of.shape, false);
+  });
+});
+
+describe('the rules, on code that uses errslot', () => {
+  const rulesReporting = (body) =>
+    lint(`import { collect, ignoreErrors, retry, reviveResult, safeAwait, safeSync, serializeResult } from 'errslot';
+      import { chain } from 'errslot/chain';
+      export async function run(id, ids) { ${body} }`).map(({ ruleId }) => ruleId);
+
+  it.each([
+    ['collect(ids, load);', 'no-unawaited-result'],
+    ['await retry(load);', 'no-ignored-error'],
+    ['const [, parsed] = safeSync(() => parse(id)); return parsed;', 'no-ignored-error'],
+    ['const [, user] = reviveResult(await load(id)); return user;', 'no-ignored-error'],
+  ])('report %s', (body, rule) => {
+    expect(rulesReporting(body)).toEqual([`errslot/${rule}`]);
+  });
+
+  it.each([
+    'return serializeResult(await safeAwait(load(id)));',
+    'return collect(ids, (each, { signal }) => retry(() => safeAwait(load(each)), { signal }));',
+    'ignoreErrors(load(id)); await ignoreErrors(() => load(id));',
+    'await ignoreErrors(retry(load)); await ignoreErrors(() => retry(load));',
+    'try { return await chain(safeAwait(load(id)), { catch: false }).map(parse).result(); } catch (bug) { report(bug); }',
+  ])('accept %s', (body) => {
+    expect(rulesReporting(body)).toEqual([]);
   });
 });

@@ -1,6 +1,7 @@
 import {
   listOf,
   type Members,
+  NO_RESULTS,
   object,
   promise,
   result,
@@ -10,11 +11,15 @@ import {
   wrapper,
   type AbstractValue,
 } from '../../model/abstract-values.js';
-import { ERROR_FIRST, shapeOf } from '../../model/shapes.js';
+import { ERROR_FIRST, shapeOf, withEmptyError } from '../../model/shapes.js';
 import type { Library } from './library.js';
 
-const pair = totalResult(ERROR_FIRST);
-const caughtOutcome = totalResult(shapeOf({ success: 'flag', data: 'value', error: 'error' }));
+const PAIR = withEmptyError('null', ERROR_FIRST);
+const pair = totalResult(PAIR);
+const caughtOutcome = totalResult(
+  withEmptyError('undefined', shapeOf({ success: 'flag', data: 'value', error: 'error' })),
+);
+const serialized = totalResult(withEmptyError('undefined', shapeOf({ ok: 'flag', value: 'value', error: 'error' })));
 
 const wrappers: Members = {
   safeAwait: wrapper('either', promise(pair)),
@@ -22,7 +27,8 @@ const wrappers: Members = {
   safeFn: wrapper('function', returning(syncOrPromise(pair))),
 };
 
-const chainSteps: Record<string, AbstractValue> = { result: returning(syncOrPromise(pair)) };
+// Not total, because a chain with `catch: false` lets a throw through.
+const chainSteps: Record<string, AbstractValue> = { result: returning(syncOrPromise(result(PAIR))) };
 const chain = returning(object(chainSteps));
 for (const step of ['map', 'mapErr', 'andThen', 'orElse', 'guard', 'tap', 'tapErr', 'rescue', 'merge', 'callback'])
   chainSteps[step] = chain;
@@ -30,17 +36,23 @@ for (const step of ['map', 'mapErr', 'andThen', 'orElse', 'guard', 'tap', 'tapEr
 export const errslot: Library = {
   errslot: {
     ...wrappers,
-    Ok: returning(result(ERROR_FIRST)),
-    Err: returning(result(ERROR_FIRST)),
+    safeSync: wrapper('function', pair),
+    ignoreErrors: returning(promise(NO_RESULTS)),
+    Ok: returning(result(PAIR)),
+    Err: returning(result(PAIR)),
     catchMe: wrapper('function', caughtOutcome),
     catchMeAsync: wrapper('function', promise(caughtOutcome)),
     safeAll: returning(promise(pair)),
     safeRace: returning(promise(pair)),
-    safeSeries: returning(promise(totalResult(shapeOf({ 0: 'error', 1: 'value' }, 'kept')))),
+    safeSeries: returning(promise(totalResult({ ...PAIR, failedValue: 'kept' }))),
     safeSettled: returning(promise(listOf(pair))),
     combine: returning(pair),
-    expectErrors: returning(syncOrPromise(result(ERROR_FIRST))),
+    expectErrors: returning(syncOrPromise(result(PAIR))),
     safeResultFn: returning(returning(syncOrPromise(pair))),
+    collect: returning(promise(pair)),
+    retry: returning(promise(pair)),
+    serializeResult: returning(serialized),
+    reviveResult: returning(pair),
     createSafe: returning(object(wrappers)),
   },
   'errslot/chain': { chain },
