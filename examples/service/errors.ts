@@ -8,3 +8,5 @@ export const tooLarge = defineError({
   message: (limit: number) => `The body is over ${limit} bytes`,
 });
 export const storageFailed = defineError({ code: 'STORAGE', message: (action: string) => `Could not ${action}` });
+export const peerDown = defineError({ code: 'PEER_DOWN', message: 'The peer is unavailable' });
+export const peerRefused = defineError({ code: 'PEER_REFUSED', message: 'The peer gave no list of notes' });

@@ -1,21 +1,27 @@
 import type { IncomingMessage } from 'node:http';
 import { Err, Ok, safeAwait, safeResultFn } from 'errslot';
 import { badRequest, notFound, tooLarge, wrongMethod } from './errors.js';
-import { parseNote } from './note.js';
-import { deleteNote, listNotes, readNote, saveNote } from './store.js';
+import { isId, parseNote } from './note.js';
+import { fetchNotes, type Peer } from './peer.js';
+import { deleteNote, listNotes, readNote, saveNote, saveNotes } from './store.js';
+
+export interface Settings {
+  folder: string;
+  peer?: Peer;
+}
 
 const BODY_LIMIT = 16 * 1024;
 
 /** Gives the body of the answer, or a failure. Whatever a bug throws arrives with the code 'UNHANDLED'. */
-export const route = safeResultFn(async (folder: string, request: IncomingMessage) => {
+export const route = safeResultFn(async ({ folder, peer }: Settings, request: IncomingMessage, signal: AbortSignal) => {
   const { method, url = '' } = request;
   const [path = ''] = url.split('?');
-  if (path === '/notes') return method === 'GET' ? listNotes(folder) : Err(wrongMethod('GET'));
+  if (path === '/notes') return method === 'GET' ? listNotes(folder, signal) : Err(wrongMethod('GET'));
+  if (path === '/pull' && peer) return method === 'POST' ? pull(folder, peer, signal) : Err(wrongMethod('POST'));
 
   const id = /^\/notes\/([^/]+)$/.exec(path)?.[1];
   if (id === undefined) return Err(notFound(`route ${path}`));
-  // The id becomes a file name.
-  if (!/^[a-z\d-]{1,64}$/.test(id)) return Err(badRequest('An id is up to 64 small letters, digits and hyphens'));
+  if (!isId(id)) return Err(badRequest('An id is up to 64 small letters, digits and hyphens'));
 
   if (method === 'GET') return readNote(folder, id);
   if (method === 'PUT') return putNote(folder, id, request);
@@ -23,12 +29,18 @@ export const route = safeResultFn(async (folder: string, request: IncomingMessag
   return Err(wrongMethod('GET, PUT, DELETE'));
 });
 
+async function pull(folder: string, peer: Peer, signal: AbortSignal) {
+  const [err, notes] = await fetchNotes(peer, signal);
+  if (err) return Err(err);
+  return saveNotes(folder, notes, signal);
+}
+
 async function putNote(folder: string, id: string, request: IncomingMessage) {
   const [bodyErr, body] = await readBody(request);
   if (bodyErr) return Err(bodyErr);
 
   const [parseErr, note] = parseNote(body);
-  if (parseErr) return Err(badRequest(parseErr.message, { cause: parseErr }));
+  if (parseErr) return Err(badRequest(`The body is ${parseErr}`));
   return saveNote(folder, id, note);
 }
 

@@ -1,29 +1,38 @@
-import { createServer, type Server, type ServerResponse } from 'node:http';
-import { type Failure, switchOn } from 'errslot';
-import { route } from './routes.js';
+import { createServer, type Server } from 'node:http';
+import { type ErrorOf, type Failure, serializeResult, switchOn } from 'errslot';
+import { route, type Settings } from './routes.js';
 
-export function createNotesServer(folder: string, log: (failure: Failure) => void): Server {
+type RouteError = ErrorOf<ReturnType<typeof route>>;
+
+export function createNotesServer(settings: Settings, log: (failure: Failure) => void): Server {
   return createServer(async (request, response) => {
-    const [err, body] = await route(folder, request);
-    if (!err) return send(response, 200, body);
+    const hangUp = new AbortController();
+    response.on('close', () => hangUp.abort());
 
-    // A new kind of failure in any route does not compile until it has a status here.
-    const status = switchOn(err.code, {
-      BAD_REQUEST: () => 400,
-      NOT_FOUND: () => 404,
-      WRONG_METHOD: () => 405,
-      TOO_LARGE: () => 413,
-      STORAGE: () => 500,
-      UNHANDLED: () => 500,
-    });
-    if (err.code === 'WRONG_METHOD') response.setHeader('allow', err.context);
-    if (status < 500) return send(response, status, { code: err.code, message: err.message });
+    const result = await route(settings, request, hangUp.signal);
+    const [err] = result;
+    const status = err ? statusOf(err) : 200;
+    if (err?.code === 'WRONG_METHOD') response.setHeader('allow', err.context);
+    if (err && status >= 500) log(err);
 
-    log(err);
-    send(response, status, { code: 'INTERNAL', message: 'Something went wrong' });
+    // The log gets the causes. The client gets none, nor the message of anything that was thrown.
+    response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(serializeResult(result)));
   });
 }
 
-function send(response: ServerResponse, status: number, body: object): void {
-  response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
+/** A new kind of failure in any route does not compile until it has a status here. */
+function statusOf({ code }: RouteError): number {
+  return switchOn(code, {
+    BAD_REQUEST: () => 400,
+    NOT_FOUND: () => 404,
+    WRONG_METHOD: () => 405,
+    TOO_LARGE: () => 413,
+    // The client has hung up, so nobody reads this status.
+    ABORTED: () => 499,
+    STORAGE: () => 500,
+    UNHANDLED: () => 500,
+    PEER_DOWN: () => 502,
+    PEER_REFUSED: () => 502,
+    TIMEOUT: () => 504,
+  });
 }

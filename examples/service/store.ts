@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { Err, errorLike, Ok, safeAwait, safeSeries, unwrap } from 'errslot';
+import { collect, Err, errorLike, ignoreErrors, isOk, Ok, safeAwait } from 'errslot';
 import { notFound, storageFailed } from './errors.js';
 import { type Note, parseNote } from './note.js';
+
+/** Few enough that a large folder cannot use up the file descriptors. */
+const FILES_AT_ONCE = 8;
 
 const fileOf = (folder: string, id: string): string => join(folder, `${id}.json`);
 
@@ -20,7 +23,7 @@ export async function readNote(folder: string, id: string) {
   return Ok({ id, ...note });
 }
 
-export async function listNotes(folder: string) {
+export async function listNotes(folder: string, signal: AbortSignal) {
   const [err, files] = await safeAwait(readdir(folder));
   if (err) return Err(storageFailed('list the notes', { cause: err }));
 
@@ -28,9 +31,21 @@ export async function listNotes(folder: string) {
     .filter((file) => file.endsWith('.json'))
     .map((file) => basename(file, '.json'))
     .sort();
-  // One at a time, so that a large folder cannot use up the file descriptors.
-  const [errors, notes] = await safeSeries(ids, async (id) => unwrap(await readNote(folder, id)));
-  return Ok({ unreadable: ids.filter((_, index) => errors?.[index]), notes: notes.filter(Boolean) });
+  // Each result is wrapped in `Ok`, so that one bad file does not stop the list.
+  const [readErr, results] = await collect(ids, async (id) => Ok(await readNote(folder, id)), {
+    concurrency: FILES_AT_ONCE,
+    signal,
+  });
+  if (readErr) return Err(readErr);
+  return Ok({
+    notes: results.filter(isOk).map(([, note]) => note),
+    unreadable: ids.filter((_, index) => !isOk(results[index]!)),
+  });
+}
+
+/** Stops at the first note that cannot be saved. */
+export function saveNotes(folder: string, notes: (Note & { id: string })[], signal: AbortSignal) {
+  return collect(notes, ({ id, text }) => saveNote(folder, id, { text }), { concurrency: FILES_AT_ONCE, signal });
 }
 
 export async function saveNote(folder: string, id: string, note: Note) {
@@ -42,7 +57,7 @@ export async function saveNote(folder: string, id: string, note: Note) {
   });
   if (!err) return Ok({ id, ...note });
 
-  void (await safeAwait(rm(draft)));
+  await ignoreErrors(rm(draft));
   return Err(storageFailed(`save ${id}`, { cause: err }));
 }
 
