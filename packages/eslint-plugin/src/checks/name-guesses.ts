@@ -11,7 +11,7 @@ import { soleExpressionOf } from '../syntax/returns.js';
 import { innermost } from '../syntax/transparent.js';
 
 const TEST_PATH =
-  /[._-](?:test|spec|e2e|cy)\.\w+$|(?:^|[\\/])(?:tests?|specs?|e2e|cypress|playwright|__(?:tests|mocks)__|test-(?:utils|helpers))[\\/]/;
+  /(?:^|[\\/._-])(?:tests?|spec|e2e|cy)\.\w+$|(?:^|[\\/])(?:tests?|specs?|e2e|cypress|playwright|__(?:tests|mocks)__|test-(?:utils|helpers))[\\/]/;
 /** `app/api/webhooks/test/route.ts` serves a URL that ends in `test`. */
 const ROUTE_PATH = /(?:^|[\\/])(?:(?:route|page|layout)\.|\+)[\w.@]+$/;
 

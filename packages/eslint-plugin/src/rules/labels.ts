@@ -28,6 +28,7 @@ export function underlined(node: Node): Node {
 /** How a message names `node`: its text where that is short, or else the call's name. */
 export function labelOf(node: Node, sourceCode: SourceCode): string {
   const inner = innermost(node);
+  if (inner.type === 'TaggedTemplateExpression') return labelOf(inner.tag, sourceCode);
   // What `then` gives comes from its callback, not from the call that opens the chain.
   if (inner.type === 'CallExpression' && lastNameOf(inner.callee) === 'then') return '.then(…)';
   const name = inner.type === 'CallExpression' ? nameOfCall(inner) : undefined;

@@ -85,12 +85,14 @@ export const noIgnoredError = createRule<keyof typeof messages, Options>({
 
     function reportLost(fault: Fault<'lostError'>): void {
       const { node, origin = node, how, site, result, dropped, overwrittenAt, isValueChecked } = fault;
-      const group = how === 'dropped' || how === 'elided' ? promiseAllAround(origin) : undefined;
+      const group = how === 'overwritten' || how === 'somePath' ? undefined : promiseAllAround(origin);
       if (group && reportedGroups.has(group)) return;
       if (group) reportedGroups.add(group);
 
       const name = (site?.error ?? site?.whole ?? site?.flag)?.name ?? '';
       const danger = isValueChecked ? dangerOf(fault, context) : undefined;
+      // After a check of the error, the value's own check would be needless, so `unwrapOr` is offered in its place.
+      const defaulting = isValueChecked && !danger && takeValueOrNothing(fault, context);
       const ignoring = dropped && ignoreOnPurpose(dropped, context);
       context.report({
         node: underlined(node),
@@ -105,8 +107,8 @@ export const noIgnoredError = createRule<keyof typeof messages, Options>({
         },
         suggest: [
           ...suggestion('addThrowingStep', addThrowingStep(fault, sourceCode), { method: result.throwingMethod ?? '' }),
-          ...suggestion('throwIfSet', !group && leaveIfSet(fault, context)),
-          ...suggestion('unwrapOr', isValueChecked && !danger && takeValueOrNothing(fault, context)),
+          ...suggestion('throwIfSet', !defaulting && leaveIfSet(fault, context)),
+          ...suggestion('unwrapOr', defaulting),
           ...suggestion('ignore', ignoring),
           ...suggestion('discard', dropped && !ignoring && prefix('void', dropped, sourceCode)),
         ],

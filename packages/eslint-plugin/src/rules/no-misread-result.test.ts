@@ -78,6 +78,7 @@ describe('an error that is known to be empty', () =>
       'wrongEmpty',
     ],
     'unless it is compared with both': `const { error } = ${QUERY}; if (error !== undefined && error !== null) throw error;`,
+    'unless its type is asked too': `const { error } = ${QUERY}; return typeof error === 'object' && error !== undefined;`,
     'unless a success has left': `const [err] = ${LOAD}; if (isNil(err)) return; throw err;`,
     'unless the arm tests it again': `const [err, row] = ${LOAD}; if (err || !row) throw new Error(err ? err.message : 'none');`,
     'unless it is handed to a callback': `const [err, row] = ${LOAD}; if (!err) done(err, row);`,

@@ -79,6 +79,7 @@ describe('a redirect in a plain try', () => {
       `${NEXT} try { go('/'); } catch (e) { if (e instanceof RangeError) throw e; }`,
       'caughtRedirect',
     ],
+    'unless it is a failure of the server': `${KIT} try { error(500); } catch { showEmpty(); }`,
     'unless it is thrown again': `${NEXT} try { go('/'); } catch (e) { console.error(e); throw e; }`,
     'unless it is looked out for': `${KIT} try { redirect(303, '/'); } catch (e) { if (isRedirect(e)) throw e; }`,
     'unless a handler may throw it again': `${NEXT} try { go('/'); } catch (e) { handle(e); }`,

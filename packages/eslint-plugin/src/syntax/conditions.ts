@@ -59,7 +59,7 @@ export function strictEmptyComparedWith(operand: Node, sourceCode: SourceCode): 
   let whole: Node = condition;
   while (whole.parent?.type === 'LogicalExpression') whole = whole.parent;
   const text = sourceCode.getText(whole);
-  if (/\bnull\b/.test(text) && /\b(?:undefined|void)\b/.test(text)) return undefined;
+  if (/\bnull\b/.test(text) && /\b(?:undefined|void|typeof)\b/.test(text)) return undefined;
   return isNull(innermost(test.left)) || isNull(innermost(test.right)) ? 'null' : 'undefined';
 }
 

@@ -9,6 +9,9 @@ const write = (value) => `await supabase.from('a').update(${value}).throwOnError
 const HARMLESS = {
   'stops the work': `${READ} if (!row) return null; ${write('{ n: (row.n ?? 0) + 1 }')}`,
   'is refused': `${READ} if (row?.role !== 'owner') return { error: 'No' }; ${write('{}')}`,
+  'is refused by a copy': `${READ} const isStaff = row && row.role !== 'guest'; if (!isStaff) throw new Error('No');`,
+  'of a write is thrown':
+    "const reply = await supabase.from('a').insert({}).select(); const rows = reply.data; if (!rows) throw new Error('No');",
   'empties a display': `${READ} show(row?.tags ?? []);`,
   'hides a hint': `${COUNT} return <p>{(count ?? 0) > limit && 'Many'}</p>;`,
   'misses a cache': `${READ} if (row) return row.text; return render();`,

@@ -21,11 +21,12 @@ const MAX_COPIES = 4;
 
 /** What goes wrong when the call fails, if it is worse than that the work stops or a display stays empty. */
 export function dangerOf({ result, exposedReads }: LostError, { sourceCode }: Context): Danger | undefined {
-  if (result.purpose === 'write') return 'write';
   const ends = endsOf(
     exposedReads.map((node) => ({ node, value: 'nothing' })),
     sourceCode,
   );
+  const throws = (end: Step): boolean => endsWith(armsAt(end)?.taken, ({ type }) => type === 'ThrowStatement');
+  if (result.purpose === 'write') return ends.some(throws) ? undefined : 'write';
   // A write that we only guess at is let off where its failure is at least reported as one.
   if (isWrite(result)) return ends.some((end) => reportsFailure(end, sourceCode)) ? undefined : 'write';
   return ends.map((end) => dangerAt(end, sourceCode)).find(Boolean);
@@ -38,6 +39,8 @@ function endsOf(starts: readonly Step[], sourceCode: SourceCode, copies = 0): St
   for (const start of [...starts].sort((one, other) => one.node.range[0] - other.node.range[0])) {
     if (guards.some((guard) => keepsFrom(guard, start.node))) continue;
     const end = carryOutwards(start, sourceCode);
+    // In `row && row.role !== 'guest'`, the first read decides.
+    if (ends.some(({ node }) => node === end.node)) continue;
     const name = targetOf(end.node);
     const copy = name?.type === 'Identifier' && copies < MAX_COPIES ? bindingOf(name, sourceCode) : undefined;
     const reads =

@@ -38,7 +38,7 @@ export function certainFault(event: Event, certainty: Certainty, context: Contex
     case 'errorDereferenced':
       return emptyErrorFault(event, call, certainty, context);
     case 'errorCompared':
-      return !isForeign && shape.emptyError && shape.emptyError !== event.to
+      return !isForeign && outcomes === EITHER && shape.emptyError && shape.emptyError !== event.to
         ? { kind: 'wrongEmpty', node, origin, empty: shape.emptyError }
         : undefined;
     case 'idleGuard':

@@ -30,7 +30,8 @@ import { judgeReturned } from './returned-results.js';
 /** Follows each result from the call that makes it to where it is dropped, misused, handed on or put in variables. */
 export function findUses(recognizer: Recognizer): Findings {
   const follower = new Follower(recognizer);
-  for (const node of nodeIndexOf(recognizer.sourceCode).producers) follower.start(node);
+  const { producers, taggedTemplates } = nodeIndexOf(recognizer.sourceCode);
+  for (const node of [...producers, ...taggedTemplates]) follower.start(node);
   return follower.findings;
 }
 
@@ -50,7 +51,7 @@ class Follower {
     this.findings = new Findings(recognizer.sourceCode);
   }
 
-  start(producer: TSESTree.CallExpression | TSESTree.AwaitExpression): void {
+  start(producer: Node): void {
     const { recognizer } = this;
     if (producer.type === 'CallExpression' && lastNameOf(producer.callee) === 'forEach' && producer.arguments[0]) {
       const returned = asFunction(recognizer.evaluate(producer.arguments[0]))?.returns;

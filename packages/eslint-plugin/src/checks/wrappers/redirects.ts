@@ -104,6 +104,9 @@ function isWaitedFor(call: Node, code: Node): boolean {
 function redirectOf(node: TSESTree.CallExpression, recognizer: Recognizer, isAwaited: boolean): Redirect[] {
   const { sourceCode } = recognizer;
   let name = redirectThrownBy(node, sourceCode);
+  // SvelteKit's `error(500)` is a failure like any other, and fair game for a `catch`.
+  const [status] = node.arguments;
+  if (name && status?.type === 'Literal' && Number(status.value) >= 500) return [];
   const isMadeForEffect = isAwaited || outermost(node).parent?.type === 'ExpressionStatement';
   if (!name && isMadeForEffect && node.callee.type === 'Identifier' && !runsInBrowser(sourceCode)) {
     const facts = recognizer.factsOf(node.callee);
