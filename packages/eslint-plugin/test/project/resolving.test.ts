@@ -93,6 +93,7 @@ describe('a package', () => {
   projects({
     'whose main is its source': workspace({ main: 'store.ts' }, { 'store.ts': SAVE }),
     'that is not built': workspace({ main: './dist/index.js' }, { 'src/index.ts': SAVE }),
+    'that only has types': workspace({ typings: 'dist/index.d.ts' }, { 'lib/index.ts': SAVE }),
     'whose build is out of date': workspace(
       { main: 'dist/index.js' },
       { 'src/index.ts': SAVE, 'dist/index.js': NO_RESULT },

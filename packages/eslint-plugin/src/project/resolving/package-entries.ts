@@ -20,14 +20,14 @@ const USUAL_SOURCES = ['src', 'lib', 'source', '.'];
 export function entryOf(folder: string, subPath: string): string | undefined {
   const manifest = readJson(join(folder, 'package.json'));
   if (!manifest) return undefined;
-  const { exports, source, module, main, types } = manifest;
+  const { exports, source, module, main, types, typings } = manifest;
   const targets = exports
     ? underEachCondition((conditions) =>
         loadResolver().resolveExports(exports as PathConditionsMap, subPath, conditions),
       )
     : subPath
       ? [subPath]
-      : [...asStrings([source, module, main, types]), 'index', 'src/index'];
+      : [...asStrings([source, module, main, types, typings]), 'index', 'src/index'];
   return sourceOfFirst(targets, folder);
 }
 
