@@ -16,8 +16,22 @@ interface Entry<T = unknown> {
 let round = 0;
 let inputsInUse: Set<Entry> | undefined;
 
-/** Call this for each linted file. The disk is taken not to change within a round. */
-export function startRound(): void {
+/** After this many different files, the linter is taken to be going through a list, and not following an editor. */
+const FILES_IN_A_BATCH = 50;
+const BATCH_ROUND_MS = 1_000;
+
+const lintedPaths = new Set<string>();
+let roundStart = 0;
+
+/**
+ * Call this for each linted file. The disk is taken not to change within a round. Looking at it again for every file
+ * would be a tenth of a long run, so new files in a batch share a round for a second.
+ */
+export function startRound(lintedPath: string): void {
+  const isInBatch = lintedPaths.size >= FILES_IN_A_BATCH && !lintedPaths.has(lintedPath);
+  lintedPaths.add(lintedPath);
+  if (isInBatch && performance.now() - roundStart < BATCH_ROUND_MS) return;
+  roundStart = performance.now();
   round++;
 }
 

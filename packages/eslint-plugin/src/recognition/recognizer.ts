@@ -51,7 +51,7 @@ export class Recognizer {
     this.local = hasOwnResults ? local : undefined;
     this.full = summaries ? new ModuleEvaluator(context, (each) => summaries.find(each, path), MAX_STEPS) : local;
     this.mayFindResults = hasOwnResults || summaries !== undefined;
-    startRound();
+    startRound(path);
   }
 
   /** What `node` evaluates to, which may also be a function or an object that leads to results. */

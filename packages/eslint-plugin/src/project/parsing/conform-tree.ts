@@ -13,6 +13,8 @@ export function conformTree(program: TSESTree.Program, visitorKeys: VisitorKeys)
   };
   for (let node = pending.pop(); node; node = pending.pop()) {
     conform(node);
+    // Nothing is reported in an imported module, and lines and columns are a third of its tree.
+    node.loc = undefined;
     for (const key of visitorKeys[node.type] ?? []) {
       const children = node[key] as RawNode | (RawNode | null)[] | null | undefined;
       if (Array.isArray(children)) for (const child of children) adopt(child, node);

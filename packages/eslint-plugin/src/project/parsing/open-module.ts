@@ -2,36 +2,51 @@ import type { SourceCode } from '../../syntax/ast.js';
 import { readText, stampOf } from '../files.js';
 import { parseModule } from './parse-module.js';
 
-/** A tree takes some fifty times the room of its text, so only the latest few are kept, for the next question. */
-const MAX_KEPT_CHARACTERS = 300_000;
+interface Parsed {
+  readonly stamp: string | undefined;
+  readonly sourceCode: SourceCode;
+}
 
-const kept = new Map<string, { stamp: string | undefined; sourceCode: SourceCode }>();
-let keptCharacters = 0;
+/** The trees that were used last, up to a total length of their text. A tree takes some forty times the room of that. */
+class RecentTrees {
+  private readonly trees = new Map<string, Parsed>();
+  private characters = 0;
+
+  constructor(private readonly maxCharacters: number) {}
+
+  take(path: string): Parsed | undefined {
+    const parsed = this.trees.get(path);
+    this.characters -= parsed?.sourceCode.text.length ?? 0;
+    this.trees.delete(path);
+    return parsed;
+  }
+
+  put(path: string, parsed: Parsed): void {
+    for (const oldest of this.trees.keys()) {
+      if (this.characters <= this.maxCharacters) break;
+      this.take(oldest);
+    }
+    this.trees.set(path, parsed);
+    this.characters += parsed.sourceCode.text.length;
+  }
+}
+
+// Most modules are needed once. They must not push out the few that are asked about again and again.
+const parsedOnce = new RecentTrees(100_000);
+const parsedAgain = new RecentTrees(600_000);
+const parseCounts = new Map<string, number>();
 
 /** The parsed file at `path`, unless it cannot be read or parsed. */
 export function openModule(path: string): SourceCode | undefined {
   const stamp = stampOf(path);
-  const known = kept.get(path);
-  forget(path);
-  const sourceCode = known && known.stamp === stamp ? known.sourceCode : parseFile(path);
-  if (!sourceCode) return undefined;
-
-  // The new one is not counted yet, so that one large module does not push out all the small ones that it needs.
-  for (const oldest of kept.keys()) {
-    if (keptCharacters <= MAX_KEPT_CHARACTERS) break;
-    forget(oldest);
-  }
-  kept.set(path, { stamp, sourceCode });
-  keptCharacters += sourceCode.text.length;
+  const kept = parsedOnce.take(path) ?? parsedAgain.take(path);
+  const sourceCode = kept && kept.stamp === stamp ? kept.sourceCode : parseFile(path);
+  if (sourceCode) (parseCounts.get(path) === 1 ? parsedOnce : parsedAgain).put(path, { stamp, sourceCode });
   return sourceCode;
 }
 
 function parseFile(path: string): SourceCode | undefined {
+  parseCounts.set(path, (parseCounts.get(path) ?? 0) + 1);
   const text = readText(path);
   return text === undefined ? undefined : parseModule(text, path);
-}
-
-function forget(path: string): void {
-  keptCharacters -= kept.get(path)?.sourceCode.text.length ?? 0;
-  kept.delete(path);
 }

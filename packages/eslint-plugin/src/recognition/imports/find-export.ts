@@ -2,8 +2,9 @@ import { type AbstractValue, memberOf } from '../../model/abstract-values.js';
 import { resolveImport } from '../../project/resolving/resolve-import.js';
 import type { ParsedModule } from '../../syntax/ast.js';
 import { evaluateModule, type Imported } from '../modules.js';
+import { fileInBarrel, unlistedStarsOf } from './barrels.js';
 import { isEsModule, WHOLE_MODULE } from './outline.js';
-import { barrelOf, readModule } from './read-module.js';
+import { readModule } from './read-module.js';
 
 /** A name that is passed on more often than this is unknown. That covers a circle too. */
 export const MAX_REEXPORTS = 100;
@@ -66,8 +67,8 @@ function stepInto(
     return imported ? { imported, importer: path } : { path, local: source as string };
   }
   if (outline.stars.length === 0 || name === 'default') return undefined;
-  const { files, others } = barrelOf(path);
-  const file = files.get(name);
+  const others = unlistedStarsOf(path);
+  const file = fileInBarrel(path, name);
   if (file) return stepInto(file, name, setup);
   const known = others.find(({ module, importer }) => findKnownExport({ module, name }, importer, setup));
   const star = known ?? others.find(({ module, importer }) => resolveImport(module, importer));
