@@ -1,0 +1,45 @@
+import type { EslintEngine } from './engines/eslint.js';
+import { messagesOf, runOxlint } from './engines/oxlint.js';
+import { readSource } from './files/read-source.js';
+import type { Preset } from './options.js';
+import { Progress } from './output/progress.js';
+import type { FileReport, Message, Outcome } from './reports.js';
+
+/** oxlint shows a plugin only the scripts of a component, one at a time. */
+const COMPONENT = /\.(?:vue|svelte)$/;
+/** Nor does it read a comment that configures a rule, or names a variable as used elsewhere. */
+const INLINE_CONFIG = /\/\*\s*(?:eslint\s[^*]*errslot\/|exported\s)/;
+
+/** ESLint takes longer to load than oxlint takes to check a small project, so it waits until it is needed. */
+export async function loadEslint(preset: Preset): Promise<EslintEngine> {
+  return new (await import('./engines/eslint.js')).EslintEngine(preset);
+}
+
+/** Checks the files with oxlint, and with ESLint those that oxlint cannot do in full. Writes nothing. */
+export async function check(paths: readonly string[], preset: Preset): Promise<Outcome> {
+  const progress = new Progress('Checking', paths.length);
+  const forOxlint = paths.filter((path) => !COMPONENT.test(path) && suitsOxlint(readSource(path)));
+  const { diagnostics, hasResults } = await runOxlint(forOxlint, preset, () => progress.advance());
+
+  const files: FileReport[] = [];
+  let eslint: EslintEngine | undefined;
+  for (const path of paths) {
+    const found = diagnostics.get(path);
+    if (found?.length === 0) continue;
+    const file = readSource(path);
+    const messages = found ? messagesOf(found, file.text) : await (eslint ??= await loadEslint(preset)).check(file);
+    if (!found) progress.advance();
+    file.messages = file.messages.concat(messages.sort(byPlace));
+    if (file.messages.length > 0) files.push(file);
+  }
+  progress.end();
+  return { files, fileCount: paths.length, hasResults: hasResults || !!eslint?.hasResults };
+}
+
+function suitsOxlint({ isWritable, text }: FileReport): boolean {
+  return isWritable && !INLINE_CONFIG.test(text);
+}
+
+function byPlace(one: Message, other: Message): number {
+  return one.line - other.line || one.column - other.column || one.message.localeCompare(other.message);
+}

@@ -1,0 +1,105 @@
+import { createRequire } from 'node:module';
+import { extname, isAbsolute, parse, relative } from 'node:path';
+import { Linter } from 'eslint';
+import type { Preset } from '../options.js';
+import { aboutFile, type FileReport, type Message } from '../reports.js';
+import { isOurs, plugin, rulesOf } from './plugin.js';
+import { createSurvey } from './survey.js';
+import { oxcEslintParser } from './oxc-eslint-parser.js';
+
+/** ESLint stops after ten passes. Each pass opens one more level of nested blocks, so this is far more than enough. */
+const MAX_FIX_ROUNDS = 50;
+
+const load = createRequire(import.meta.url);
+
+/** ESLint, in this process and on text in memory. It does what oxlint cannot: see a whole component, and try a fix. */
+export class EslintEngine {
+  hasResults = false;
+  private readonly base: Linter.Config[];
+
+  constructor(preset: Preset) {
+    const survey = createSurvey((_file, hasResults) => (this.hasResults = hasResults));
+    this.base = [
+      { ignores: ['!**/node_modules/'] },
+      {
+        plugins: { errslot: plugin, cli: { rules: { survey } } },
+        rules: { ...rulesOf(preset), 'cli/survey': 'error' },
+        linterOptions: { reportUnusedDisableDirectives: 'off' },
+      },
+    ];
+  }
+
+  async check(file: FileReport): Promise<Message[]> {
+    const { messages } = await this.read(file);
+    // A comment that names some other plugin's rule is reported as an unknown rule, which is not the file's fault.
+    return messages
+      .filter(({ fatal, ruleId }) => fatal || isOurs(ruleId))
+      .map(({ ruleId, severity, message, line = 1, column = 1, endLine, endColumn }) => ({
+        ruleId,
+        severity,
+        message,
+        line,
+        column,
+        endLine,
+        endColumn,
+      }));
+  }
+
+  /** The file's text once no fix is left. A fix that would leave it unreadable is not made. */
+  async fix(file: FileReport): Promise<string> {
+    const { linter, config, options } = await this.read(file);
+    let { text } = file;
+    for (let round = 0; round < MAX_FIX_ROUNDS; round++) {
+      const { output, messages } = linter.verifyAndFix(text, config, options);
+      if (output === text || messages.some(({ fatal }) => fatal)) break;
+      text = output;
+      if (!messages.some(({ fix }) => fix)) break;
+    }
+    return text;
+  }
+
+  /** Lints the file in the first way of reading it that parses. If none does, the first one's complaint stands. */
+  private async read({ path, text }: FileReport) {
+    const linter = new Linter({ cwd: folderAround(path) });
+    const options = {
+      filename: path,
+      ruleFilter: ({ ruleId }: { ruleId: string }) => isOurs(ruleId) || ruleId === 'cli/survey',
+    };
+    const attempts = [];
+    for (const languageOptions of await waysToRead(extname(path))) {
+      const config = [...this.base, { files: [`**/*${extname(path)}`], languageOptions }];
+      const attempt = { linter, config, options, messages: verify(() => linter.verify(text, config, options)) };
+      if (!attempt.messages.some(({ fatal }) => fatal)) return attempt;
+      attempts.push(attempt);
+    }
+    return attempts[0]!;
+  }
+}
+
+/** One file that overflows the stack must not end the run. */
+function verify(run: () => Linter.LintMessage[]): Linter.LintMessage[] {
+  try {
+    return run();
+  } catch (thrown) {
+    return [{ ...aboutFile(2, `Not checked: ${(thrown as Error).message.split('\n')[0]}`), fatal: true }];
+  }
+}
+
+/** ESLint refuses a file outside its working folder. */
+function folderAround(path: string): string {
+  const fromHere = relative('', path);
+  return fromHere.startsWith('..') || isAbsolute(fromHere) ? parse(path).root : process.cwd();
+}
+
+async function waysToRead(extension: string): Promise<Linter.LanguageOptions[]> {
+  const withJsx = (jsx: boolean): Linter.ParserOptions => ({ ecmaFeatures: { jsx } });
+  if (extension === '.vue' || extension === '.svelte') {
+    const parser = extension === '.vue' ? load('vue-eslint-parser') : (await import('svelte-eslint-parser')).default;
+    // In a script, `<a>` is either a cast or a tag.
+    return [false, true].map((jsx) => ({ parser, parserOptions: { parser: oxcEslintParser, ...withJsx(jsx) } }));
+  }
+  const modern = { parser: oxcEslintParser, parserOptions: withJsx(!extension.endsWith('ts')) };
+  if (extension.includes('t')) return [modern];
+  const sloppy = { sourceType: 'commonjs', parserOptions: withJsx(true) } as const;
+  return extension === '.cjs' ? [sloppy, modern] : [modern, sloppy];
+}

@@ -1,0 +1,40 @@
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import type { Linter, Rule } from 'eslint';
+import type { Preset } from '../options.js';
+import type { Message } from '../reports.js';
+
+type Plugin = typeof import('../../../eslint-plugin/src/index.js').default;
+
+/** The build copies the plugin here, so that the command installs from one tarball. */
+const FOLDER = new URL('plugin/', import.meta.url);
+const PREFIX = 'errslot/';
+
+export const plugin = createRequire(FOLDER)('./index.cjs') as Plugin;
+
+/** Whether any call in the file gives a result, handled or not. The plugin keeps this for the command alone. */
+export const hasResults = Reflect.get(plugin, Symbol.for('errslot.hasResults')) as (
+  context: Rule.RuleContext,
+) => boolean;
+
+export function rulesOf(preset: Preset): Linter.RulesRecord {
+  return plugin.configs[preset].rules;
+}
+
+export function looksForResults(preset: Preset): boolean {
+  return `${PREFIX}no-ignored-error` in rulesOf(preset);
+}
+
+export function isOurs(ruleId: string | null): boolean {
+  return ruleId?.startsWith(PREFIX) ?? false;
+}
+
+/** Whether the message's rule has fixes at all. oxlint does not say which reports have one. */
+export function isFixable({ ruleId }: Message): boolean {
+  return !!ruleId && !!plugin.rules[ruleId.slice(PREFIX.length)]?.meta?.fixable;
+}
+
+/** The path of a page of the manual, such as `rules/no-try-await`. */
+export function pageOf(name: string): string {
+  return fileURLToPath(new URL(`docs/${name}.md`, FOLDER));
+}

@@ -1,0 +1,63 @@
+import { expect, it } from 'vitest';
+import { FAULT, IMPORT, projectWith } from './project.js';
+
+it('reports our fault, and nothing else, in each kind of file', () => {
+  const files = {
+    'cast.vue': `<script setup lang="ts">${FAULT} const n = <any>go();</script>`,
+    'foreign.js': `/* eslint semi: ["error", "never"], other/rule: "error" */\n// eslint-disable-next-line a/b\n${FAULT}`,
+    'jsx.js': `${FAULT} const n = <p>a</p>;`,
+    'jsx.vue': `<script setup lang="tsx">${FAULT} const n = <p>a</p>;</script>`,
+    'lib-min.js': FAULT,
+    'page.svelte': `<script lang="ts">${FAULT} let n: number;</script>{n as number}`,
+    'sloppy.js':
+      "with (a) {}\nvar package = 010;\n(async () => { await require('errslot').safeAwait(go()); })();\nreturn;",
+    'view.tsx': `${FAULT} const n = <p>a</p>;`,
+  };
+  expect(projectWith(files).found()).toEqual(Object.keys(files).map((name) => `${name} no-ignored-error`));
+});
+
+it('sees the whole of a component', () => {
+  const script = `${IMPORT} const [shown] = await safeAwait(go()); const [unread] = await safeAwait(go());`;
+  const reports = projectWith({
+    'a.svelte': `<script>${script}</script><p class="unread">{shown}</p>`,
+    'b.vue': `<script setup lang="ts">${script}</script><template><p class="unread">{{ shown }}</p></template>`,
+    'c.svelte': `<script module>${IMPORT}</script><button onclick={async () => { const [inMarkup] = await safeAwait(go()); }}>Go</button>`,
+  }).json();
+  const named = reports.flatMap(({ messages }) => messages.map(({ message }) => /`(\w+)`/.exec(message)[1]));
+  expect(named).toEqual(['unread', 'unread', 'inMarkup']);
+});
+
+it('obeys comments that turn a rule off', () => {
+  const comments = [
+    '// eslint-disable-next-line errslot/no-ignored-error',
+    '// oxlint-disable-next-line errslot/no-ignored-error',
+    '/* eslint-disable */',
+    '/* eslint errslot/no-ignored-error: "off" */',
+  ];
+  const files = comments.flatMap((comment, index) => [
+    [`${index}.js`, `${comment}\n${FAULT}`],
+    [`${index}.vue`, `<script setup>\n${comment}\n${FAULT}</script>`],
+  ]);
+  expect(projectWith({ ...Object.fromEntries(files), 'z.js': FAULT }).found()).toEqual(['z.js no-ignored-error']);
+});
+
+it('names a file that does not parse, and checks the others', () => {
+  const project = projectWith({ 'a.ts': 'const a = 1;\nfunction (', 'b.js': FAULT });
+  const [broken, other] = project.json();
+  expect(broken.messages).toMatchObject([{ ruleId: null, line: 2, message: expect.stringMatching(/^Parsing error/) }]);
+  expect(other.errorCount).toBe(1);
+  expect(project.run('a.ts').status).toBe(1);
+});
+
+it('gives the same place however the file is saved', () => {
+  const code = `${IMPORT}\nshow('größe 😀'); await safeAwait(go());\n`;
+  const reports = projectWith({
+    'plain.js': code,
+    'crlf.js': code.replaceAll('\n', '\r\n'),
+    'mark.js': `\uFEFF${code}`,
+    'utf16.js': Buffer.from(`\uFEFF${code}`, 'utf16le'),
+    'utf16-big.js': Buffer.from(code, 'utf16le').swap16(),
+  }).json();
+  const column = code.split('\n')[1].indexOf('safeAwait') + 1;
+  expect(reports.map(({ messages }) => messages.at(-1))).toMatchObject(Array(5).fill({ line: 2, column }));
+});
