@@ -18,8 +18,22 @@ test('after a plain npm install, the build is quiet and leaves the clone clean',
 
 test('npm start shows reports and a fix', async () => {
   const shown = await clone.run('npm', 'start');
-  expect(shown).toContain('errslot/no-ignored-error');
+  expect(shown).toMatch(/checkout\.js\n.*stock\.js.*errslot\/no-ignored-error/);
   expect(shown).toMatch(/^\+.*await safeAwait\(/m);
+});
+
+test('npm install works after npm start, and npm start after that', async () => {
+  await clone.run('npm', 'install', '--prefer-offline');
+  expect(await clone.run('npm', 'start', '--', 'examples/service')).toContain('No problems');
+  expect(await clone.run('git', 'status', '--porcelain')).toBe('');
+});
+
+test('npm start needs a path before it fixes, and exits 1 for what recommended finds', async () => {
+  expect(await clone.attempt('npm', 'start', '--', '--fix')).toMatchObject({ status: 2 });
+  expect(await clone.attempt('npm', 'start', '--', 'examples/faults')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('errslot/no-try-await'),
+  });
 });
 
 test.each([

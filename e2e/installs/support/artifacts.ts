@@ -11,7 +11,7 @@ export interface Artifacts {
   repository: string;
   gitUrl: string;
   commit: string;
-  tarballs: { runtime: string; plugin: string; root: string };
+  tarballs: { runtime: string; plugin: string; cli: string; root: string };
 }
 
 declare module 'vitest' {
@@ -41,11 +41,12 @@ function tarballName(folder: string): string {
 async function pack(repository: string, scratch: string): Promise<Artifacts['tarballs']> {
   // The root goes first, as packing it has to work where nothing is installed yet.
   await run(repository, ['npm', 'pack', '--pack-destination', scratch]);
-  await run(repository, ['npm', 'pack', './packages/runtime', './packages/eslint-plugin']);
+  await run(repository, ['npm', 'run', 'tarballs']);
   return {
     root: join(scratch, tarballName(repository)),
     runtime: join(repository, tarballName(join(repository, 'packages/runtime'))),
     plugin: join(repository, tarballName(join(repository, 'packages/eslint-plugin'))),
+    cli: join(repository, tarballName(join(repository, 'packages/cli'))),
   };
 }
 
