@@ -35,7 +35,7 @@ async function projectWith(...packages) {
 describe.each([PINNED.eslint10, PINNED.eslint9])('%s', (eslint) => {
   let project;
   beforeAll(async () => {
-    project = await projectWith(eslint);
+    project = await projectWith(eslint, PINNED.typescript6, PINNED.typescriptEslint);
   });
 
   function expectConfig(entries, rules) {
@@ -59,7 +59,7 @@ describe.each([PINNED.eslint10, PINNED.eslint9])('%s', (eslint) => {
     await expectConfig("[(await import('./shared.cjs')).default, errslot.configs.migrate]", RECOMMENDED);
   });
 
-  test.each(['eslint.config.js', 'eslint.config.cjs'])('takes the documented %s', async (file) => {
+  test.each(['eslint.config.mjs', 'eslint.config.cjs'])('takes the documented %s', async (file) => {
     project.write(file, documented(file));
     await expectRules(project, file, RECOMMENDED);
   });

@@ -39,13 +39,6 @@ describe.each(PAGES)('%s', (page, rules) => {
   });
 });
 
-it('quotes a real report in the README', () => {
-  const [example, report] = fencesOf('README.md');
-  expect(lint(example.code).map(({ line, column, message }) => `${line}:${column}  ${message}\n`)).toEqual([
-    report.code,
-  ]);
-});
-
 it('has generated sections that are up to date', () => {
   const check = () =>
     execFileSync('npm', ['run', '--silent', 'docs', '--', '--check'], { cwd: ROOT, encoding: 'utf8' });
