@@ -1,16 +1,17 @@
 import { resultsIn } from '../../model/abstract-values.js';
 import type { Variant } from '../../model/object-variants.js';
 import { keyFor, type Shape } from '../../model/shapes.js';
-import type { Node } from '../../syntax/ast.js';
-import { dottedNameOf } from '../../syntax/calls.js';
-import { descendantsOf } from '../../syntax/descendants.js';
+import type { Node, SourceCode } from '../../syntax/ast.js';
+import { someDescendant } from '../../syntax/descendants.js';
 import { isEmptyValue } from '../../syntax/empty.js';
-import { type FunctionNode, isFunction } from '../../syntax/functions.js';
-import { isLoggerCall } from '../../syntax/loggers.js';
-import { contains } from '../../syntax/roots.js';
+import { isFunction } from '../../syntax/functions.js';
+import { isLoggerCall, pathOf } from '../../syntax/loggers.js';
+import { plainlyExits } from '../../syntax/returns.js';
 import type { Evaluator } from '../evaluator.js';
 import type { Outcome } from './returned.js';
 import { variantsOf } from './variants.js';
+
+const MAX_STATEMENTS_BACK = 10;
 
 /** A guess by name at the calls that tell someone of an error: toasts, alerts, error trackers and error state. */
 const TELLS_OF_ERROR =
@@ -21,42 +22,36 @@ export function neverFails(outcomes: readonly Outcome[], shape: Shape, evaluator
   return outcomes.length > 0 && outcomes.every(({ node }) => node && writesFailure(node, shape, evaluator) === false);
 }
 
-/** Whether `fn` logs or shows each error that comes from its work before it returns that error. */
-export function announcesFailures(
-  fn: FunctionNode,
-  outcomes: readonly Outcome[],
-  shape: Shape,
-  evaluator: Evaluator,
-): boolean {
-  const branches = descendantsOf(fn.body, evaluator.sourceCode).flatMap((node) => {
-    const branch = announces(node) ? branchAround(node, fn) : undefined;
-    return branch ? [{ branch, call: node }] : [];
-  });
-  if (branches.length === 0) return false;
-  const isAnnounced = (node: Node): boolean =>
-    branches.some(({ branch, call }) => contains(branch, node) && call.range[0] < node.range[0]);
-  const failures = outcomes.flatMap(({ node }) => (node && isUntoldFailure(node, shape, evaluator) ? [node] : []));
-  return failures.length > 0 && failures.every(isAnnounced);
+/** Whether a function logs or shows each error that it is seen to return, before it does so. */
+export function announcesFailures(outcomes: readonly Outcome[], shape: Shape, evaluator: Evaluator): boolean {
+  const nodes = outcomes.flatMap(({ node }) => node ?? []);
+  const announced = new Set(nodes.filter((node) => followsAnnouncement(node, evaluator.sourceCode)));
+  if (![...announced].some((node) => writesFailure(node, shape, evaluator) !== false)) return false;
+  const isUntold = (node: Node): boolean =>
+    writesFailure(node, shape, evaluator) ?? resultsIn(evaluator.evaluate(node)).some(({ isAnnounced }) => !isAnnounced);
+  return nodes.every((node) => announced.has(node) || !isUntold(node));
 }
 
-function announces(node: Node): boolean {
-  if (node.type !== 'CallExpression') return false;
-  const name = dottedNameOf(node.callee) ?? '';
-  return TELLS_OF_ERROR.test(name) || (isLoggerCall(node) && !/\.(?:debug|trace|verbose)$/.test(name));
-}
-
-/** The block that holds a call, unless every path through `fn` runs it. */
-function branchAround(call: Node, fn: FunctionNode): Node | undefined {
-  let block = call;
-  while (block.type !== 'BlockStatement' && block.type !== 'SwitchCase' && !isFunction(block)) block = block.parent!;
-  const isTried = block.parent?.type === 'TryStatement';
-  return block === fn || block === fn.body || isTried ? undefined : block;
-}
-
-function isUntoldFailure(node: Node, shape: Shape, evaluator: Evaluator): boolean {
-  return (
-    writesFailure(node, shape, evaluator) ?? resultsIn(evaluator.evaluate(node)).some(({ isAnnounced }) => !isAnnounced)
-  );
+/** Looks back from `node`, as far as the last work that was waited for. */
+function followsAnnouncement(node: Node, sourceCode: SourceCode): boolean {
+  const leaves = (inner: Node): boolean => isFunction(inner) || (inner.type === 'BlockStatement' && plainlyExits(inner));
+  const waits = (inner: Node): boolean => inner.type === 'AwaitExpression';
+  if (someDescendant(node, sourceCode, waits, isFunction)) return false;
+  for (let inner = node; !isFunction(inner); inner = inner.parent!) {
+    const block = inner.parent!;
+    const statements: Node[] = block.type === 'BlockStatement' ? block.body : block.type === 'SwitchCase' ? block.consequent : [];
+    const isBranch = !isFunction(block.parent) && block.parent?.type !== 'TryStatement';
+    // Off a branch for the failure, a plain `console.log` is about something else.
+    const announces = (each: Node): boolean =>
+      each.type === 'CallExpression' && (TELLS_OF_ERROR.test(pathOf(each.callee)) || (isBranch && isLoggerCall(each)));
+    const at = statements.indexOf(inner);
+    for (const statement of statements.slice(Math.max(0, at - MAX_STATEMENTS_BACK), at).reverse()) {
+      if (someDescendant(statement, sourceCode, announces, leaves)) return true;
+      if (someDescendant(statement, sourceCode, waits, leaves)) return false;
+    }
+    if (block.type === 'CatchClause') return false;
+  }
+  return false;
 }
 
 /** Whether a result that is written out may be a failure. Unknown for one that is not written out. */

@@ -89,7 +89,7 @@ function passedOnBy(
   if (throwsOnRequest(fn, evaluator.sourceCode)) return undefined;
   // Any other statement of the function may throw.
   const onlyForwards = soleExpressionOf(fn) !== undefined;
-  const isAnnounced = announcesFailures(fn, outcomes, resultsIn(results)[0]!.shape, evaluator);
+  const isAnnounced = announcesFailures(outcomes, resultsIn(results)[0]!.shape, evaluator);
   return mapResults(results, (each) => ({
     ...each,
     isTotal: each.isTotal && onlyForwards,
