@@ -8,6 +8,8 @@ export interface FunctionFacts {
   readonly isNotGeneric: boolean;
   /** What it returns is plainly something other than a result, whatever its callers' use suggests. */
   readonly givesNoResult: boolean;
+  /** It gives whatever one of its callbacks gives. */
+  readonly passesOn: PassedOnCallback | undefined;
   /** Every path throws, or ends the process. */
   readonly neverReturns: boolean;
   /** Nothing in it is there to throw or to end the process, so the code after a call runs. */
@@ -16,4 +18,14 @@ export interface FunctionFacts {
   readonly returnsPlainValue: boolean;
   /** The framework whose redirect it throws on some path. */
   readonly throwsRedirect: string | undefined;
+}
+
+export interface PassedOnCallback {
+  /** Which argument it is. */
+  readonly index: number;
+  /** It is not run by the call, but by the function that the call gives. */
+  readonly isWrapper: boolean;
+  readonly isAsync: boolean;
+  /** On some path nothing is returned. */
+  readonly isPartial: boolean;
 }

@@ -171,6 +171,29 @@ describe('objects and classes', () => {
   });
 });
 
+describe('a callback', () => {
+  projects({
+    'whose result a helper passes on': {
+      'main.js': `import { retry, run, withUser, save } from './a.js';
+        await retry(3, () => save()); // lost
+        await withUser(save)(); // lost
+        await run(save);
+        await retry(3, () => count());`,
+      'a.js': `export ${SAVE}
+        export async function retry(times, work) { while (true) try { return await work(); } catch (e) { if (!times--) throw e; } }
+        export const withUser = (work) => async (row) => { await signIn(); return work(row); };
+        export async function run(work) { const reply = await work(); if (reply.error) throw reply.error; return reply; }`,
+    },
+    'that React keeps': {
+      'main.js': `import { useSave } from './a.js';
+        const { save } = useSave();
+        await save(); // lost`,
+      'a.js': `import { useCallback, useMemo } from 'react';
+        export function useSave() { const save = useCallback(${SAVE}, []); return useMemo(() => ({ save }), [save]); }`,
+    },
+  });
+});
+
 describe('the source overrules', () => {
   const readAsTuple =
     'const [lastError] = await rows();\nconst [, second] = await rows();\nshow(lastError, second.id);';

@@ -53,7 +53,10 @@ describe('the result of an imported function', () => {
   it.each([
     [true, LOGGED],
     [true, 'try { return [null, await load()]; } catch (err) { if (isRare(err)) reportError(err); return [err]; }'],
-    [false, 'try { return [null, await load()]; } catch (err) { if (id) { console.error(err); return [err]; } return [err]; }'],
+    [
+      false,
+      'try { return [null, await load()]; } catch (err) { if (id) { console.error(err); return [err]; } return [err]; }',
+    ],
     [false, `if (!id) return [new Error()]; ${LOGGED}`],
     [false, "console.log('start'); try { return [null, await load()]; } catch (err) { return [err]; }"],
   ])('isAnnounced is %s for %s', (expected, body) => expect(resultOf(body).isAnnounced).toBe(expected));

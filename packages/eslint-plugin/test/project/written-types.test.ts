@@ -49,7 +49,9 @@ describe('a return type', () => {
       'main.ts': `${OUTCOME}
         const ok = (): Outcome => ({ ok: true, value: undefined });
         async function start(): Promise<Outcome> { await boot(); return ok(); }
+        async function must(): Promise<Outcome> { const reply = await send(); if (!reply.ok) throw reply.error; return reply; }
         await start();
+        await must();
         ok();`,
     },
   });

@@ -59,7 +59,7 @@ function memberFinder(steps: readonly Step[], source: Source): (key: string) => 
 }
 
 function portableFacts(
-  { isAsync, isNotGeneric, returnsPlainValue, givesNoResult }: FunctionFacts,
+  { isAsync, isNotGeneric, returnsPlainValue, givesNoResult, passesOn }: FunctionFacts,
   steps: readonly Step[],
   source: Source,
 ): FunctionFacts {
@@ -68,6 +68,7 @@ function portableFacts(
     isNotGeneric,
     returnsPlainValue,
     givesNoResult,
+    passesOn,
     get neverReturns() {
       return source.factAt(steps, 'neverReturns') ?? false;
     },

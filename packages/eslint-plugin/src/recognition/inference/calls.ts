@@ -2,9 +2,6 @@ import {
   asFunction,
   awaited,
   type FunctionValue,
-  itemOf,
-  listOf,
-  type ListValue,
   mapResults,
   partial,
   promise,
@@ -17,8 +14,6 @@ import { applyCall } from '../../model/apply-call.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
 import { dottedNameOf, lastNameOf } from '../../syntax/calls.js';
 import { isFunction } from '../../syntax/functions.js';
-import { keyOf } from '../../syntax/keys.js';
-import { isGlobal } from '../../syntax/references.js';
 import { contains } from '../../syntax/roots.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import { isAwaitedSomewhere, shapeByUse } from '../by-use.js';
@@ -29,8 +24,10 @@ import { moduleLoadedBy } from '../modules.js';
 import { evaluateByType } from '../types/by-type.js';
 import { typesOf } from '../types/type-info.js';
 import { isWorthTyping } from '../types/worth-typing.js';
+import { throughBuiltIn } from './built-ins.js';
+import { throughCallback } from './callbacks.js';
 import { HOOK } from './functions.js';
-import { instanceOf, isOwnObject, oneOfKnown, withoutResults } from './source-values.js';
+import { instanceOf, isOwnObject, withoutResults } from './source-values.js';
 import { givesPromise } from './timing.js';
 
 type Call = TSESTree.CallExpression;
@@ -59,7 +56,8 @@ export function evaluateCall(
 function givenBy(call: Call, evaluator: Evaluator): AbstractValue | undefined {
   const callee = evaluator.evaluate(call.callee);
   const fn = asFunction(callee);
-  const known = fn ? returnedBy(fn, call, evaluator) : throughBuiltIn(call, evaluator);
+  const known =
+    throughCallback(call, evaluator) ?? (fn ? returnedBy(fn, call, evaluator) : throughBuiltIn(call, evaluator));
   if (HOOK.test(lastNameOf(call.callee) ?? '')) return withoutResults(known);
   if (known ? !isOwnObject(known) : fn) return known;
 
@@ -118,46 +116,6 @@ function presumedAsync(evaluated: AbstractValue, call: Call): AbstractValue {
 
 function isReadAtOnce(call: Call): boolean {
   return outermost(call).parent?.type !== 'ExpressionStatement';
-}
-
-/** Results that pass through `Promise.all`, `map` and their like. */
-function throughBuiltIn(call: Call, evaluator: Evaluator): AbstractValue | undefined {
-  const callee = innermost(call.callee);
-  if (callee.type !== 'MemberExpression') return undefined;
-  const [first, second] = call.arguments;
-  const method = keyOf(callee);
-
-  if (method === 'catch' || method === 'finally') {
-    const inner = evaluator.resultValueOf(callee.object);
-    if (inner?.kind !== 'promise') return undefined;
-    return promise(method === 'catch' ? partial(inner.of) : inner.of);
-  }
-  if (method === 'then') return afterThen(call, evaluator);
-  if (method === 'bind') return asFunction(evaluator.evaluate(callee.object));
-  if (dottedNameOf(callee) === 'Object.freeze') return first && withoutResults(evaluator.evaluate(first));
-  const mapper = method === 'map' ? first : dottedNameOf(callee) === 'Array.from' ? second : undefined;
-  const mapped = mapper && asFunction(evaluator.evaluate(mapper));
-  if (mapped) return resultsIn(mapped.returns).length > 0 ? listOf(mapped.returns) : undefined;
-
-  const isOnPromise = lastNameOf(callee.object) === 'Promise' && isGlobal(callee.object, evaluator.sourceCode);
-  const input = isOnPromise && first ? evaluator.resultValueOf(first) : undefined;
-  if (input && method === 'resolve') return promise(input);
-  if (input?.kind !== 'list') return undefined;
-  const settled: ListValue = {
-    kind: 'list',
-    items: input.items.map((item) => item && awaited(item)),
-    each: input.each && awaited(input.each),
-  };
-  if (method === 'all') return promise(settled);
-  const winner = method === 'race' || method === 'any' ? itemOf(settled) : undefined;
-  return winner && promise(winner);
-}
-
-/** `p.then(() => safeAwait(…))` promises what its callback gives. */
-function afterThen({ arguments: handlers }: Call, evaluator: Evaluator): AbstractValue | undefined {
-  const given = oneOfKnown(handlers.map((handler) => asFunction(evaluator.evaluate(handler))?.returns));
-  // The chain rejects if `p` does.
-  return given && promise(mapResults(given, (each) => ({ ...each, isTotal: false })));
 }
 
 function byType(node: Call | TSESTree.AwaitExpression, { sourceCode }: Evaluator): AbstractValue | undefined {

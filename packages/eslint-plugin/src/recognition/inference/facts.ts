@@ -10,6 +10,7 @@ import { innermost, outermost } from '../../syntax/transparent.js';
 import { lookUp } from '../../syntax/variables.js';
 import type { Evaluator } from '../evaluator.js';
 import { redirectThrownBy } from '../redirects.js';
+import { callbackPassedOnBy } from './callbacks.js';
 import { isPlainValue } from './timing.js';
 
 type Call = TSESTree.CallExpression;
@@ -37,6 +38,7 @@ export function factsOfFunction(fn: FunctionNode, givesNoResult: boolean, evalua
     returnsPlainValue:
       !fn.async && !fn.generator && returnedBy(fn, sourceCode).every((node) => isPlainValue(node, sourceCode)),
     givesNoResult,
+    passesOn: callbackPassedOnBy(fn, sourceCode),
     get neverReturns() {
       return neverReturns() ?? false;
     },

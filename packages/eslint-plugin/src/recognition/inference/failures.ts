@@ -7,6 +7,7 @@ import { isEmptyValue } from '../../syntax/empty.js';
 import { isFunction } from '../../syntax/functions.js';
 import { isLoggerCall, pathOf } from '../../syntax/loggers.js';
 import { plainlyExits } from '../../syntax/returns.js';
+import { statementOf } from '../../syntax/roots.js';
 import type { Evaluator } from '../evaluator.js';
 import type { Outcome } from './returned.js';
 import { variantsOf } from './variants.js';
@@ -17,9 +18,23 @@ const MAX_STATEMENTS_BACK = 10;
 const TELLS_OF_ERROR =
   /(?:^|\.)(?:toast|alert|capture(?:Exception|Message)|onError|(?:set|show|log|report|notify|handle)\w*(?:Error|Failure)\w*|report\w*)$|\.(?:error|warn|warning)$/;
 
-/** Whether a function that has a result's type writes out a success on every path. */
+/** Whether a function that has a result's type gives a success on every path: one written out, or one that it checked. */
 export function neverFails(outcomes: readonly Outcome[], shape: Shape, evaluator: Evaluator): boolean {
-  return outcomes.length > 0 && outcomes.every(({ node }) => node && writesFailure(node, shape, evaluator) === false);
+  const succeeds = (node: Node): boolean =>
+    writesFailure(node, shape, evaluator) === false || followsThrowingCheck(node, evaluator.sourceCode);
+  return outcomes.length > 0 && outcomes.every(({ node }) => node && succeeds(node));
+}
+
+/** `if (reply.error) throw reply.error; return reply;` */
+function followsThrowingCheck(node: Node, sourceCode: SourceCode): boolean {
+  const block = statementOf(node).parent;
+  if (node.type !== 'Identifier' || block?.type !== 'BlockStatement') return false;
+  const isSameName = (inner: Node): boolean => inner.type === 'Identifier' && inner.name === node.name;
+  return block.body.some((guard) => {
+    if (guard.type !== 'IfStatement' || !someDescendant(guard.test, sourceCode, isSameName)) return false;
+    const { consequent } = guard;
+    return (consequent.type === 'BlockStatement' ? consequent.body.at(-1) : consequent)?.type === 'ThrowStatement';
+  });
 }
 
 /** Whether a function logs or shows each error that it is seen to return, before it does so. */
@@ -28,18 +43,21 @@ export function announcesFailures(outcomes: readonly Outcome[], shape: Shape, ev
   const announced = new Set(nodes.filter((node) => followsAnnouncement(node, evaluator.sourceCode)));
   if (![...announced].some((node) => writesFailure(node, shape, evaluator) !== false)) return false;
   const isUntold = (node: Node): boolean =>
-    writesFailure(node, shape, evaluator) ?? resultsIn(evaluator.evaluate(node)).some(({ isAnnounced }) => !isAnnounced);
+    writesFailure(node, shape, evaluator) ??
+    resultsIn(evaluator.evaluate(node)).some(({ isAnnounced }) => !isAnnounced);
   return nodes.every((node) => announced.has(node) || !isUntold(node));
 }
 
 /** Looks back from `node`, as far as the last work that was waited for. */
 function followsAnnouncement(node: Node, sourceCode: SourceCode): boolean {
-  const leaves = (inner: Node): boolean => isFunction(inner) || (inner.type === 'BlockStatement' && plainlyExits(inner));
+  const leaves = (inner: Node): boolean =>
+    isFunction(inner) || (inner.type === 'BlockStatement' && plainlyExits(inner));
   const waits = (inner: Node): boolean => inner.type === 'AwaitExpression';
   if (someDescendant(node, sourceCode, waits, isFunction)) return false;
   for (let inner = node; !isFunction(inner); inner = inner.parent!) {
     const block = inner.parent!;
-    const statements: Node[] = block.type === 'BlockStatement' ? block.body : block.type === 'SwitchCase' ? block.consequent : [];
+    const statements: Node[] =
+      block.type === 'BlockStatement' ? block.body : block.type === 'SwitchCase' ? block.consequent : [];
     const isBranch = !isFunction(block.parent) && block.parent?.type !== 'TryStatement';
     // Off a branch for the failure, a plain `console.log` is about something else.
     const announces = (each: Node): boolean =>
