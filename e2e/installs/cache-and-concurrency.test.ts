@@ -1,4 +1,5 @@
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { PAGE, writeImportsProject } from './support/imports-project.js';
 import { FIXTURE_SETTINGS, LINTER_SETUPS } from './support/linter-setups.js';
 import { Project } from './support/project.js';
 import { filesIn } from './support/reports.js';
@@ -13,14 +14,16 @@ describe.each(['ESLint 10', 'ESLint 9'])('%s', (name) => {
 
   // Fixes and suggestions are in the JSON too, so they are compared.
   async function output(...flags) {
-    const { stdout, stderr } = await project.attempt('eslint', '--format', 'json', ...flags, 'src');
+    const { stdout, stderr } = await project.attempt('eslint', '--format', 'json', ...flags, 'src', 'shop');
     expect(stdout, stderr).toContain('errslot/no-try-await');
+    expect(JSON.parse(stdout).find(({ filePath }) => filePath.endsWith(PAGE)).messages).toHaveLength(1);
     return JSON.parse(stdout);
   }
 
   beforeAll(async () => {
     project = await Project.withTarballs(...packages);
     configure(project, FIXTURE_SETTINGS);
+    writeImportsProject(project);
   });
   beforeEach(copyFixtures);
 

@@ -1,4 +1,5 @@
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { PAGE, PAGE_PLACES, writeImportsProject } from './support/imports-project.js';
 import { FIXTURE_SETTINGS, LINTER_SETUPS } from './support/linter-setups.js';
 import { Project } from './support/project.js';
 import { filesIn, lint, markedPlaces, placesOf } from './support/reports.js';
@@ -83,6 +84,11 @@ describe.each(Object.keys(LINTER_SETUPS).filter((name) => name !== REFERENCE))('
 });
 
 describe.each(Object.entries(LINTER_SETUPS))('%s', (name, { linter, configure }) => {
+  test('follows imports', async () => {
+    writeImportsProject(projects[name]);
+    expect(placesOf(await reportsOf(name, PAGE))).toEqual(PAGE_PLACES);
+  });
+
   test('writes a fix that runs', async () => {
     await fixedBy(name, 'faults');
     const script = "require('./faults/legacy.cjs').save({ save: () => Promise.reject('disk full') })";

@@ -1,4 +1,5 @@
 import { expect, inject, test } from 'vitest';
+import { PAGE, PAGE_PLACES, writeImportsProject } from './support/imports-project.js';
 import { documented } from './support/manual.js';
 import { INSTALL, Project } from './support/project.js';
 import { lint, placesOf } from './support/reports.js';
@@ -34,7 +35,7 @@ const SYSTEMS = {
   },
 };
 
-/** As ES modules and as CommonJS: a report, its fix, the fixed program running, and every entry point loading. */
+/** As ES modules and as CommonJS: a report, its fix, the fixed program running, every entry point loading, and imports followed. */
 async function expectToWork(project, pluginName) {
   for (const [type, { load, loadAll, exportConfig }] of Object.entries(SYSTEMS)) {
     project.write('package.json', { ...JSON.parse(project.read('package.json')), type });
@@ -51,6 +52,9 @@ async function expectToWork(project, pluginName) {
     project.write('entries.js', `console.log([${counts}].filter(Boolean).length);`);
     expect(await project.run('node', 'entries.js')).toBe(`${RUNTIME_ENTRIES.length}\n`);
   }
+
+  writeImportsProject(project);
+  expect(placesOf(await lint(project, 'eslint', PAGE))).toEqual(PAGE_PLACES);
 
   project.write(
     'same.mjs',
