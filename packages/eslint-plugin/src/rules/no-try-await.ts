@@ -87,7 +87,7 @@ export const noTryAwait = createRule<keyof typeof messages, Options>({
           },
           allowBoundaries: {
             type: 'boolean',
-            description: 'Do not report a block that cannot be rewritten without an async function.',
+            description: 'Take a block that has no flat rewrite for an error boundary, and do not report it.',
           },
           importFrom: IMPORT_FROM,
         },
@@ -100,10 +100,10 @@ export const noTryAwait = createRule<keyof typeof messages, Options>({
     const namer = new Namer();
 
     function autofixFor(verdict: Verdict, facts: TryFacts): Plan | undefined {
-      const vouched = guardAwaits ? planForVouchedBlock(facts) : undefined;
-      if (vouched || verdict.kind === 'refused') return vouched;
-      const isWanted = wrapBlocks || (verdict.form === 'single' && (!allowBoundaries || isFlat(verdict.plan)));
-      return isWanted ? verdict.plan : undefined;
+      const exact = verdict.kind === 'exact' ? verdict : undefined;
+      const plan = (guardAwaits && planForVouchedBlock(facts)) || (exact?.form === 'single' && exact.plan);
+      if (plan && (!allowBoundaries || isFlat(plan, facts.sourceCode))) return plan;
+      return wrapBlocks ? exact?.plan : undefined;
     }
 
     return {

@@ -1,11 +1,19 @@
-import { describe, expect, it } from 'vitest';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { typeErrors, withTypes } from './compile.js';
 import { fix, MIGRATE, type Setup, text } from './lint.js';
 
 const IMPORTS =
   "import { assertText, circle, count, fail, load, note, parse, report, request, save, type Shape, type User } from './api';\n";
-const UNTYPED: Setup = { ...MIGRATE, file: 'subject.ts' };
-const TYPED: Setup = { ...UNTYPED, config: withTypes() };
+/** With no tsconfig in sight, the output must compile whether or not `strict` is on. */
+const UNTYPED: Setup = {
+  file: 'subject.ts',
+  folder: join(tmpdir(), 'errslot-absent'),
+  options: { wrapBlocks: true, importFrom: 'errslot' },
+};
+const TYPED: Setup = { ...MIGRATE, file: 'subject.ts', config: withTypes() };
 
 const inFunction = (body: string): string =>
   `export async function run(id: string, maybe: User | undefined) { ${body} }`;
@@ -316,7 +324,7 @@ describe('a catch parameter with no annotation', () => {
 
   it('stays `any` where the compiler makes it so', () => {
     expect(outcomeOf(code, UNTYPED, [false])).toBe('fixed');
-    expect(outcomeOf(code, { ...UNTYPED, config: withTypes(false) }, [false])).toBe('fixed');
+    expect(outcomeOf(code, { ...TYPED, config: withTypes(false) }, [false])).toBe('fixed');
   });
 
   it('stays `unknown` where the compiler makes it so', () => {
@@ -331,11 +339,11 @@ describe('a catch parameter with no annotation', () => {
 
   it('is typed by a comment in checked JavaScript', () => {
     const checked = "// @ts-check\nimport { load } from './api';\ntry { await load(); } catch (e) { e.message; }";
-    expect(outcomeOf(checked, { file: 'subject.js' }, [false])).toBe('fixed');
+    expect(outcomeOf(checked, { ...UNTYPED, file: 'subject.js' }, [false])).toBe('fixed');
   });
 
   it('compiles with assumeErrors, whatever is done with it', () => {
-    const setup = { ...UNTYPED, options: { assumeErrors: true } };
+    const setup = { ...UNTYPED, options: { assumeErrors: true, importFrom: 'errslot' } };
     for (const handler of ['(e: any) { note(e.status); }', '(e) { report(e as string); }', '(e) { throw e; }']) {
       expect(outcomeOf(IMPORTS + inFunction(`try { await load(); } catch ${handler}`), setup, [true, false])).toBe(
         'fixed',
@@ -382,5 +390,54 @@ describe('type information shortens the output', () => {
     `);
     expect(untyped).toContain('safeAwait(async (): Promise<User | null> => load())');
     expect(typed).toContain('safeAwait(() => load())');
+  });
+});
+
+describe('without types, the nearest tsconfig is read', () => {
+  function fixUnder(configs: Record<string, object>, code: string, file = 'subject.ts'): string {
+    const folder = mkdtempSync(join(tmpdir(), 'errslot-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    for (const [name, config] of Object.entries(configs)) writeFileSync(join(folder, name), JSON.stringify(config));
+    return fix(code, { ...UNTYPED, folder, file }).output;
+  }
+  const code = IMPORTS + inFunction('try { await load(); } catch (e) { note(e); }');
+  const strict = { compilerOptions: { strict: true } };
+
+  it.each([
+    ['its own', { 'tsconfig.json': { ...strict, extends: 'not-installed' } }],
+    ['an inherited one', { 'tsconfig.json': { extends: './base.json' }, 'base.json': strict }],
+    ['one of a part', { 'tsconfig.json': { references: [{ path: './app.json' }] }, 'app.json': strict }],
+  ])('`strict` keeps `any` out: %s', (_name, configs) => {
+    expect(fixUnder(configs, code)).toContain('note(thrownValue(e));');
+  });
+
+  it.each([
+    ['it is off', { 'tsconfig.json': { compilerOptions: { strict: true, useUnknownInCatchVariables: false } } }],
+    [
+      'the parts disagree',
+      { 'tsconfig.json': { references: [{ path: './a.json' }, { path: './b.json' }] }, 'a.json': strict, 'b.json': {} },
+    ],
+  ])('the parameter stays `any` where %s', (_name, configs) => {
+    expect(fixUnder(configs, code)).toContain('const e: any = thrownValue(err);');
+  });
+
+  it('`checkJs` makes JavaScript keep its types', () => {
+    const narrowed = 'export async function run(a) { if (a.b) try { await count(a.b); } catch { note(); } }';
+    expect(fixUnder({ 'jsconfig.json': { compilerOptions: { checkJs: true } } }, narrowed, 'subject.js')).toBe(
+      narrowed,
+    );
+    expect(fixUnder({ 'jsconfig.json': {} }, narrowed, 'subject.js')).toContain('safeAwait');
+  });
+
+  it('a JSX tag is a use of what was narrowed', () => {
+    const tag = 'export async function run(a: Props) { if (a.View) try { await show(<a.View />); } catch { note(); } }';
+    expect(fixUnder({}, tag, 'subject.tsx')).toBe(tag);
+  });
+
+  it('without `strictNullChecks`, a closure that gives only `null` states its type', () => {
+    const empty =
+      'export async function run(): Promise<string> { try { if (await count()) return null; return undefined; } catch { return "a"; } }';
+    expect(fixUnder({ 'tsconfig.json': {} }, empty)).toContain('async (): Promise<string> => {');
+    expect(fixUnder({ 'tsconfig.json': strict }, empty)).toContain('safeAwait(async () => {');
   });
 });

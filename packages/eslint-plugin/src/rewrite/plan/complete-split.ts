@@ -5,7 +5,7 @@ import { argumentFor } from './argument.js';
 import { catchParameterFor, mayNeedUnknown } from './catch-parameter.js';
 import { endingsOf } from './endings.js';
 import { wouldHideResult } from './hidden-result.js';
-import { mergeableDeclaration } from './merged-declaration.js';
+import { canMerge, mergesAmong } from './merged-declaration.js';
 import type { Plan, Refusal, Split } from './plan.js';
 import { endsFunction } from './surroundings.js';
 import { isNeverThenable } from './thenable.js';
@@ -28,6 +28,8 @@ export function planFor(split: Split, facts: TryFacts): Plan | Refusal {
   const boxed = !isAwaitedAnyway && leaving.some((value) => !isNeverThenable(value, facts.context));
   const passesOn = passedOn(returns, statement);
   const catchParameter = catchParameterFor(facts);
+  const merges = mergesAmong(carrier ? [carrier.statement, ...split.after] : split.after, facts);
+  const canMergeAll = merges.every((merge) => canMerge(merge, facts));
   const plan: Plan = {
     before: split.before,
     guarded,
@@ -44,8 +46,9 @@ export function planFor(split: Split, facts: TryFacts): Plan | Refusal {
     catchParameter,
     handlesError: statement.handler.body.body.length > 0 || catchParameter.form === 'declared',
     usesSuccess: split.after.length > 0 || !!passesOn || (!!carrier && carrier.role !== 'discard'),
-    handlerExits,
-    mergedDeclaration: carrier && mergeableDeclaration(carrier, facts),
+    // In an `else`, a variable that has to stay a `let` does not look as if it need not.
+    needsElse: !handlerExits || !canMergeAll,
+    merges: canMergeAll ? merges : [],
   };
 
   // Vue restores the current component only after the awaits that it can see.

@@ -6,7 +6,7 @@ import { planFor } from './complete-split.js';
 import { isPinned } from './directives.js';
 import { isFreeAt } from './free-names.js';
 import { obstacleToAnyRewrite } from './judge.js';
-import { isFlat, type Plan, type Split } from './plan.js';
+import { needsNoClosure, type Plan, type Split } from './plan.js';
 import { namesLetOut } from './scoping.js';
 import { disposes } from './surroundings.js';
 import type { TryFacts } from './try-facts.js';
@@ -29,7 +29,7 @@ export function planForVouchedBlock(facts: TryFacts): Plan | undefined {
 
 function flatPlanFor(split: Split, facts: TryFacts): Plan | undefined {
   const plan = planFor(split, facts);
-  if (typeof plan === 'string' || !isFlat(plan)) return undefined;
+  if (typeof plan === 'string' || !needsNoClosure(plan)) return undefined;
   const { statement, sourceCode } = facts;
   return namesLetOut(plan, sourceCode).every((name) => isFreeAt(name, statement, sourceCode)) ? plan : undefined;
 }

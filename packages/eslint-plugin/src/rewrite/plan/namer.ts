@@ -3,13 +3,12 @@ import type { Context, Node, Scope, SourceCode, Variable } from '../../syntax/as
 import { couldNameError } from '../../syntax/error-names.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { perFile } from '../../syntax/per-file.js';
-import { annotationOf } from '../types/declared.js';
 import { isFreeAt, isUnusedIn, scopesAround } from './free-names.js';
+import { fitsSlot } from './merged-declaration.js';
 import { errorNameIdeas, valueNameIdeas } from './name-ideas.js';
-import type { Plan } from './plan.js';
+import { declaresVariable, type Plan } from './plan.js';
 import { namesLetOut, sharesScope } from './scoping.js';
 import type { TryFacts } from './try-facts.js';
-import { isUsedOutOfTurn, mayChange } from './variable-facts.js';
 
 export interface Names {
   error: string;
@@ -34,7 +33,7 @@ export class Namer {
    * None where an earlier rewrite has taken a name that this one cannot do without.
    */
   name(plan: Plan, facts: TryFacts, isClaimed: boolean): Names | undefined {
-    const { statement, carrier, catchParameter, mergedDeclaration } = plan;
+    const { statement, carrier, catchParameter } = plan;
     const { sourceCode, context, contents } = facts;
     const scope = sourceCode.getScope(statement);
     const markup = isComponent(context) && !enclosingFunction(statement) ? wordsIn(sourceCode, context) : undefined;
@@ -72,7 +71,7 @@ export class Namer {
       chosen.add(name);
     }
     const declared = carrier?.role === 'declare' ? carrier.variable : undefined;
-    const own = declared ?? (mergedDeclaration && carrier!.variable);
+    const own = declaresVariable(plan) ? carrier!.variable : undefined;
     const ownName = declared ? letOut(declared, valueNameIdeas(plan)) : own?.name;
     const isValueInPlace = !!own && fitsSlot(own, plan);
     const hasValue = carrier ? carrier.role !== 'discard' : plan.passesOn === 'value';
@@ -113,12 +112,6 @@ export class Namer {
     for (const name of names) claims.add(name);
     this.#claims.set(scope, claims);
   }
-}
-
-/** A slot has no annotation of its own, and TypeScript narrows it only in code that runs in turn. */
-function fitsSlot(variable: Variable, { expectation, boxed, mergedDeclaration }: Plan): boolean {
-  if (boxed || (annotationOf(variable) && expectation?.by !== 'returnType')) return false;
-  return !!mergedDeclaration || (!mayChange(variable) && !isUsedOutOfTurn(variable));
 }
 
 function namesDeclaredIn(node: Node, sourceCode: SourceCode): Set<string> {

@@ -1,4 +1,5 @@
-import type { Node, TSESTree, Variable } from '../../syntax/ast.js';
+import type { Node, SourceCode, TSESTree, Variable } from '../../syntax/ast.js';
+import { commentsBetween } from '../../syntax/comments.js';
 
 export type TryCatch = TSESTree.TryStatement & { handler: TSESTree.CatchClause };
 
@@ -52,7 +53,7 @@ export type TypeText = Node | string;
 
 /** How the guarded code is told the type that its old place expected of it. */
 export interface Expectation {
-  by: 'returnType' | 'satisfies';
+  by: 'returnType' | 'satisfies' | 'typeArgument';
   type: TypeText;
 }
 
@@ -64,6 +65,13 @@ export type CatchParameter =
   | { form: 'unused' }
   | { form: 'slot'; variable: Variable; unwraps: boolean }
   | { form: 'declared'; keyword: 'const' | 'let'; unwraps: boolean; addedType?: 'any' | 'unknown' };
+
+/** A `let x;` that goes, because `x` becomes the value slot, or a `const` where it is assigned. */
+export interface Merge {
+  declaration: TSESTree.VariableDeclaration;
+  variable: Variable;
+  assignment: TSESTree.AssignmentExpression;
+}
 
 /** Everything that is decided about a rewrite, short of its new names and its text. */
 export interface Plan extends Split {
@@ -82,19 +90,34 @@ export interface Plan extends Split {
   /** Whether anything happens on failure, and on success. With neither, the result is discarded. */
   handlesError: boolean;
   usesSuccess: boolean;
-  handlerExits: boolean;
-  /** The `let x;` that goes, because `x` becomes the value slot, or a `const` where it is assigned. */
-  mergedDeclaration?: TSESTree.VariableDeclaration;
+  /** Whether the code for success stands in an `else`, and not after a handler that always leaves. */
+  needsElse: boolean;
+  merges: Merge[];
 }
 
 export type Verdict = { kind: 'exact'; form: 'single' | 'block'; plan: Plan } | { kind: 'refused'; reason: Refusal };
 
 /** Whether the rewrite needs no async function. */
-export function isFlat({ argument }: Plan): boolean {
+export function needsNoClosure({ argument }: Plan): boolean {
   return argument.form === 'promise' || argument.form === 'thunk';
 }
 
 /** Whether the new statements stand in a `try` of their own, for the sake of its `finally`. */
 export function keepsFinally({ statement, dropsFinally }: Plan): boolean {
   return !!statement.finalizer && !dropsFinally;
+}
+
+/** Whether the carrier declares its variable, or takes over its declaration. */
+export function declaresVariable({ carrier, merges }: Plan): boolean {
+  return carrier?.role === 'declare' || merges.some(({ variable }) => variable === carrier?.variable);
+}
+
+/** Whether the rewrite is plainer than the `try`: it has no closure, no `try` left, no alias and no empty branch. */
+export function isFlat(plan: Plan, sourceCode: SourceCode): boolean {
+  const { statement, catchParameter, handlesError, usesSuccess } = plan;
+  const isAliased =
+    catchParameter.form === 'declared' && (catchParameter.unwraps || statement.handler.param!.type === 'Identifier');
+  const hasEmptyBranch =
+    !handlesError && usesSuccess && commentsBetween(...statement.handler.range, sourceCode).length > 0;
+  return needsNoClosure(plan) && !keepsFinally(plan) && !isAliased && !hasEmptyBranch;
 }

@@ -59,10 +59,10 @@ export function sharesScope(plan: Plan): boolean {
 
 /** The names that leave the block for that scope. The carrier's own is not among them, since it can be renamed. */
 export function namesLetOut(plan: Plan, sourceCode: SourceCode): string[] {
-  const { statement, carrier, guardsAwaitOnly, handlerExits } = plan;
+  const { statement, carrier, guardsAwaitOnly, needsElse } = plan;
   if (!guardsAwaitOnly || keepsFinally(plan)) return [];
   return localsOf(statement.block, sourceCode)
     .filter((local) => local !== carrier!.variable)
-    .filter(({ identifiers: [declared] }) => handlerExits || declared!.range[0] < carrier!.statement.range[0])
+    .filter(({ identifiers: [declared] }) => !needsElse || declared!.range[0] < carrier!.statement.range[0])
     .map(({ name }) => name);
 }

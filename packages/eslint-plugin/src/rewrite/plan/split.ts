@@ -7,7 +7,7 @@ import { carrierOf } from './carrier.js';
 import { isPinned } from './directives.js';
 import { endingsWithoutPause } from './endings.js';
 import { isInertStatement } from './inert.js';
-import { mergeableDeclaration } from './merged-declaration.js';
+import { mergesAmong } from './merged-declaration.js';
 import type { Carrier, Split } from './plan.js';
 import { isShared } from './races.js';
 import { disposes } from './surroundings.js';
@@ -84,7 +84,7 @@ function usableCarrier(statement: Node, isAlone: boolean, facts: TryFacts): Carr
   if (!isAssignableAt(variable, statement, sourceCode)) return undefined;
   // TypeScript overlooks an assignment in a closure. JavaScript reads better with it left there.
   if (facts.dialect !== 'untyped') return carrier;
-  const isWorthMoving = isAlone || isShared(variable, facts) || mergeableDeclaration(carrier, facts);
+  const isWorthMoving = isAlone || isShared(variable, facts) || mergesAmong([statement], facts).length > 0;
   return isWorthMoving && isNeverThenable(value, context) ? carrier : undefined;
 }
 

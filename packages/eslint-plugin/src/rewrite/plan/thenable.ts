@@ -1,4 +1,3 @@
-import { recognizerOf } from '../../recognition/recognizer.js';
 import type { Context, Node } from '../../syntax/ast.js';
 import { dottedNameOf } from '../../syntax/calls.js';
 import { globalNameOf } from '../../syntax/globals.js';
@@ -6,6 +5,7 @@ import { keyOf } from '../../syntax/keys.js';
 import { innermost } from '../../syntax/transparent.js';
 import { lookUp } from '../../syntax/variables.js';
 import { typesOf } from '../types/checker.js';
+import { certainFactsOf } from './callee-facts.js';
 import { constantValueOf } from './variable-facts.js';
 
 const PLAIN_GLOBAL_CALL =
@@ -52,7 +52,7 @@ function isPlain(expression: Node, context: Context, spent: { steps: number }, i
       if (PLAIN_GLOBAL_CALL.test(globalNameOf(node.callee, sourceCode)) || isNextResponse(node.callee, context))
         return true;
       // What a function gives may be an object, and so be given a `then`, like any other.
-      return !isAliased && !!recognizerOf(context).factsOf(node.callee)?.returnsPlainValue;
+      return !isAliased && !!certainFactsOf(node.callee, context)?.returnsPlainValue;
     case 'NewExpression':
       return PLAIN_GLOBAL_CLASS.test(globalNameOf(node.callee, sourceCode)) || isNextResponse(node.callee, context);
     case 'Identifier': {

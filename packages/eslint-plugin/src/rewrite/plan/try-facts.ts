@@ -1,3 +1,4 @@
+import { recognizerOf } from '../../recognition/recognizer.js';
 import type { Context, SourceCode } from '../../syntax/ast.js';
 import { type Dialect, dialectOf } from '../types/dialect.js';
 import { type Contents, contentsOf } from './contents.js';
@@ -28,6 +29,8 @@ export function tryFactsOf(statement: TryCatch, context: Context, assumeErrors: 
   if (contents.pauses.length === 0 || contents.yields || contents.loadsModule) return undefined;
   if (runsElsewhere(statement, sourceCode)) return undefined;
 
+  // This also has what is remembered of the project's files checked again.
+  recognizerOf(context);
   const { body } = statement.handler;
   const handlerContents = contentsOf(body, sourceCode);
   const handlerExits = !handlerContents.isTooDeep && !endingsOf(body.body).has('normal');

@@ -73,11 +73,11 @@ export function localsOf(block: Node, sourceCode: SourceCode): readonly Variable
 }
 
 /** A function declaration can run before a `const`. In one, or in a class, TypeScript also forgets the error check. */
-export function isUsedOutOfTurn({ references, scope: home }: Variable): boolean {
+export const isUsedOutOfTurn = memoize(({ references, scope: home }: Variable): boolean => {
   return references.some(({ from }) => {
     for (let scope: Scope | null = from; scope && scope !== home; scope = scope.upper) {
       if (scope.type === 'class' || scope.block.type === 'FunctionDeclaration') return true;
     }
     return false;
   });
-}
+});

@@ -55,9 +55,18 @@ function writeGuard(draft: Draft, lastSemicolon: string): string[] {
 
   const failure = [...call, ...writeFailure(draft, `${outer}if (${names.error})${brace}`)];
   if (!usesSuccess) return [...failure, `${outer}}`];
-  if (plan.handlerExits) return [...failure, `${outer}}`, ...writeSuccess(draft, outer, lastSemicolon)];
+  if (!plan.needsElse) return [...failure, `${outer}}`, ...writeSuccess(draft, outer, lastSemicolon)];
   const gap = opensLine(handler.range[0], text) ? style.eol + outer : ' ';
+  const [only, another] = pieces.after;
+  if (only?.type === 'IfStatement' && !another && !writeUseOfValue(draft, inner) && isBraced(only)) {
+    return [...failure, `${outer}}${gap}else ${excerpts.of(only, outer)}`];
+  }
   return [...failure, `${outer}}${gap}else${brace}`, ...writeSuccess(draft, inner), `${outer}}`];
+}
+
+function isBraced(arm: Node | null): boolean {
+  if (arm?.type === 'IfStatement') return isBraced(arm.consequent) && isBraced(arm.alternate);
+  return !arm || arm.type === 'BlockStatement';
 }
 
 /** `return !err` or `return err ? null : value`, where each outcome only returns something short. */
@@ -139,14 +148,13 @@ function blankLineBetween(above: Item | undefined, below: Item | undefined): str
 
 /** What the old statement did with its value, without a semicolon. */
 function writeUseOfValue({ plan, names, excerpts, facts }: Draft, indent: string): string | undefined {
-  const { carrier, passesOn, boxed, mergedDeclaration } = plan;
+  const { carrier, passesOn, boxed } = plan;
   if (passesOn === 'nothing') return 'return';
   if (!names.value || names.isValueInPlace) return undefined;
 
   const value = boxed ? `${names.value}.value` : names.value;
   if (boxed && plan.fallsThrough) return `if (${names.value}) return ${value}`;
   if (!carrier || carrier.role === 'return') return `return ${value}`;
-  if (mergedDeclaration) return `const ${excerpts.of(mergedDeclaration.declarations[0]!.id, indent)} = ${value}`;
   const replace = carrier.role === 'operand' ? replaceOperand : replaceValue;
   return excerpts.of(carrier.statement, indent, [replace(carrier.value, value, facts.sourceCode)]).replace(/\s*;$/, '');
 }

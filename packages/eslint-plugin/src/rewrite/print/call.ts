@@ -6,8 +6,9 @@ import { isComment } from './excerpt.js';
 /** The lines of `const [err, value] = await safeAwait(…)`, with the guarded code's comments. */
 export function writeCall(draft: Draft, opening: string, closing: string): string[] {
   const { plan, pieces, excerpts, outer, runtime } = draft;
-  const head = `${opening}await ${runtime.ignoreErrors ?? runtime.safeAwait}(`;
-  const { argument } = plan;
+  const { argument, expectation } = plan;
+  const typeArgument = expectation?.by === 'typeArgument' ? `<${excerpts.of(expectation.type as Node, outer)}>` : '';
+  const head = `${opening}await ${runtime.ignoreErrors ?? runtime.safeAwait}${typeArgument}(`;
   if (argument.form === 'block') {
     return [`${outer}${head}async ()${returnType(draft)} => {`, ...writeBody(draft), `${outer}})${closing}`];
   }

@@ -85,15 +85,23 @@ const bracesFor = memoize((clause: TSESTree.SwitchCase, sourceCode: SourceCode):
   return [insertAt(colon.range[1], ' {'), insertAt((trailing.at(-1) ?? clause).range[1], closing)];
 });
 
-/** Removes a statement and the line that it leaves empty. */
-export function removeStatement(statement: Node, sourceCode: SourceCode): Edit {
-  const previous = sourceCode.getTokenBefore(statement, { includeComments: true });
-  const next = sourceCode.getTokenAfter(statement, { includeComments: true })!;
-  // A blank line that set a group of declarations apart stays with the rest of the group.
-  const endsGroup =
-    previous?.loc.end.line === statement.loc.start.line - 1 &&
-    next.loc.start.line > statement.loc.end.line + 1 &&
-    previous.type !== 'Line' &&
-    previous.value !== '{';
-  return { range: endsGroup ? [previous.range[1], statement.range[1]] : [statement.range[0], next.range[0]], text: '' };
+/** Removes statements and the lines that they leave empty. */
+export function removeStatements(statements: Node[], sourceCode: SourceCode): Edit[] {
+  const runs: { first: Node; last: Node }[] = [];
+  for (const statement of [...statements].sort((a, b) => a.range[0] - b.range[0])) {
+    const run = runs.at(-1);
+    if (run && !sourceCode.text.slice(run.last.range[1], statement.range[0]).trim()) run.last = statement;
+    else runs.push({ first: statement, last: statement });
+  }
+  return runs.map(({ first, last }) => {
+    const previous = sourceCode.getTokenBefore(first, { includeComments: true });
+    const next = sourceCode.getTokenAfter(last, { includeComments: true })!;
+    // A blank line that set a group of declarations apart stays with the rest of the group.
+    const endsGroup =
+      previous?.loc.end.line === first.loc.start.line - 1 &&
+      next.loc.start.line > last.loc.end.line + 1 &&
+      previous.type !== 'Line' &&
+      previous.value !== '{';
+    return { range: endsGroup ? [previous.range[1], last.range[1]] : [first.range[0], next.range[0]], text: '' };
+  });
 }

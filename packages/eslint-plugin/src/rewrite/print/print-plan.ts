@@ -10,13 +10,13 @@ import { boxReturn } from './call.js';
 import type { Draft, RuntimeName } from './draft.js';
 import { Excerpts } from './excerpt.js';
 import { piecesOf } from './pieces.js';
-import { placementOf, removeStatement, stepOf } from './placement.js';
+import { placementOf, removeStatements, stepOf } from './placement.js';
 import { rename, replaceCaught } from './rename.js';
 
 /** The edits that carry out a plan, the import included; null where the runtime cannot be imported. */
 export function rewrite(plan: Plan, names: Names, facts: TryFacts, importFrom?: string): Edit[] | null {
   const { context, sourceCode, directives } = facts;
-  const { statement, catchParameter, mergedDeclaration } = plan;
+  const { statement, catchParameter, merges } = plan;
   const slot = catchParameter.form === 'slot' ? catchParameter : undefined;
   // An inlined `thrownValue` must mean the runtime's however deep in the handler it stands.
   const deepest = slot?.unwraps ? slot.variable.references[0]!.identifier : statement.handler.body;
@@ -26,6 +26,10 @@ export function rewrite(plan: Plan, names: Names, facts: TryFacts, importFrom?: 
   const caught = slot?.unwraps ? `${runtime.names.thrownValue}(${names.error})` : names.error;
   const edits = [
     ...(plan.boxed ? plan.returns.flatMap(boxReturn) : []),
+    ...merges.map(({ declaration, assignment }): Edit => ({
+      range: assignment.left.range,
+      text: `const ${sourceCode.getText(declaration.declarations[0]!.id)}`,
+    })),
     ...(slot ? replaceCaught(slot.variable, caught, sourceCode) : []),
     ...[...names.renames].flatMap(([variable, name]) =>
       variable === slot?.variable ? [] : rename(variable, name, sourceCode),
@@ -47,7 +51,10 @@ export function rewrite(plan: Plan, names: Names, facts: TryFacts, importFrom?: 
   const text = writeStatements(draft, placement.lastSemicolon).join(style.eol);
   return [
     ...runtime.edits,
-    ...(mergedDeclaration ? [removeStatement(mergedDeclaration, sourceCode)] : []),
+    ...removeStatements(
+      merges.map(({ declaration }) => declaration),
+      sourceCode,
+    ),
     ...placement.edits(text),
   ];
 }

@@ -20,8 +20,12 @@ export function caughtTypeOf({ statement, context, sourceCode }: TryFacts): stri
 }
 
 /** The annotation that the parameter needs as a declaration. `thrownValue` gives `unknown`, and the slot an `Error`. */
-export function typeToAdd(variable: Variable | undefined, facts: TryFacts): 'any' | 'unknown' | undefined {
-  const { statement, sourceCode, assumeErrors } = facts;
+export function typeToAdd(
+  variable: Variable | undefined,
+  unwraps: boolean,
+  facts: TryFacts,
+): 'any' | 'unknown' | undefined {
+  const { statement, sourceCode } = facts;
   const param = statement.handler.param!;
   if (param.typeAnnotation || sourceCode.getCommentsBefore(param).some(({ value }) => value.includes('@type'))) return;
   const isUnknown =
@@ -30,7 +34,7 @@ export function typeToAdd(variable: Variable | undefined, facts: TryFacts): 'any
       (use) => use.isRead() && (takesAnything(use.identifier, sourceCode) || isGuarded(use.identifier)),
     );
   if (!isUnknown) return 'any';
-  return assumeErrors ? 'unknown' : undefined;
+  return unwraps ? undefined : 'unknown';
 }
 
 /** `'list' in e`, or `e.list.map((item) => …)`, whose callback has no types if `e` is `any`. */

@@ -1,3 +1,4 @@
+import { recognizerOf } from '../../recognition/recognizer.js';
 import type { Context, Node } from '../../syntax/ast.js';
 import { dottedNameOf } from '../../syntax/calls.js';
 import { globalNameOf } from '../../syntax/globals.js';
@@ -53,9 +54,10 @@ function isReference({ type }: Node): boolean {
 }
 
 /** Whether the callee is known to have no type parameters. */
-function isPlainCallee(callee: Node, { sourceCode }: Context): boolean {
+function isPlainCallee(callee: Node, context: Context): boolean {
+  const { sourceCode } = context;
   if (/^(?:fetch|String|Number|Response(?:\.json)?|JSON\.(?:parse|stringify))$/.test(globalNameOf(callee, sourceCode)))
     return true;
   const signature = declaredSignatureOf(callee, sourceCode);
-  return !!signature && !signature.typeParameters;
+  return signature ? !signature.typeParameters : !!recognizerOf(context).factsOf(callee)?.isNotGeneric;
 }

@@ -1,4 +1,5 @@
 import { hiddenSourceOf, isComponent } from '../../project/components.js';
+import { mayCheckJs } from '../../project/compiler-options.js';
 import type { Context } from '../../syntax/ast.js';
 import { perFile } from '../../syntax/per-file.js';
 
@@ -19,6 +20,6 @@ const dialectOfFile = perFile((sourceCode, context: Context): Dialect => {
 
   const pragmas = sourceCode.getAllComments().slice(0, 8);
   const pragma = pragmas.map(({ value }) => /^[\s/]*@ts-(no)?check\b/.exec(value)).find(Boolean);
-  const isChecked = pragma ? !pragma[1] : sourceCode.parserServices?.program?.getCompilerOptions().checkJs;
+  const isChecked = pragma ? !pragma[1] : mayCheckJs(context);
   return isChecked ? 'jsdoc' : 'untyped';
 });

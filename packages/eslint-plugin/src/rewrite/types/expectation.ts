@@ -2,7 +2,7 @@ import { strictFlagOf } from '../../project/compiler-options.js';
 import type { Node, SourceCode, TSESTree, Variable } from '../../syntax/ast.js';
 import { isEmptyValue } from '../../syntax/empty.js';
 import { enclosingFunction, type FunctionNode } from '../../syntax/functions.js';
-import type { Expectation, Plan } from '../plan/plan.js';
+import { declaresVariable, type Expectation, type Plan } from '../plan/plan.js';
 import type { TryFacts } from '../plan/try-facts.js';
 import { givesContext, takesContext } from './contextual-type.js';
 import { annotationOf, evolvesAs, isTopType, mayBeUnion, promisedBy, typeOfLiteralInitialiser } from './declared.js';
@@ -29,14 +29,15 @@ function ofVariable(
   plan: Plan,
   { context, sourceCode, dialect }: TryFacts,
 ): Expectation | 'lost' | undefined {
-  const { role, statement, value } = plan.carrier!;
+  const { statement, value } = plan.carrier!;
   const annotation = annotationOf(variable);
   const isInferred = statement.type === 'VariableDeclaration' || evolvesAs(variable);
-  if (annotation ? isTopType(annotation) : isInferred && !hasJsDocType(variable, sourceCode)) return undefined;
+  if (!annotation && isInferred && !hasJsDocType(variable, sourceCode)) return undefined;
 
   // The annotation of a declaration that the slot replaces has nowhere else to go.
-  const replacesDeclaration =
-    dialect === 'typescript' && !plan.boxed && (role === 'declare' || !!plan.mergedDeclaration);
+  const replacesDeclaration = dialect === 'typescript' && !plan.boxed && declaresVariable(plan);
+  if (annotation && isTopType(annotation))
+    return replacesDeclaration ? { by: 'typeArgument', type: annotation } : undefined;
   const isWanted = takesContext(value, context);
   const literalType = typeOfLiteralInitialiser(variable);
   const type = annotation ?? literalType ?? `typeof ${variable.name}`;
