@@ -8,6 +8,18 @@ import { FOLDER } from './lint.js';
 const API = `
 export interface User { id: string; name?: string }
 export type Shape = { kind: 'circle'; radius: number } | { kind: 'square'; side: number };
+export interface Box { id: string; name?: string; readonly to?: string; user?: User; shape: Shape }
+export interface Tools {
+  op(text: string): Promise<User>;
+  request<T>(path: string): Promise<T>;
+  later(user: User): Promise<User>;
+  sync<T>(value: T): T;
+  log(...values: unknown[]): void;
+  setName(name: string): void;
+  takeUser(user: User): string;
+  flag: boolean;
+  box: Box;
+}
 export declare function load(id?: string): Promise<User>;
 export declare function circle(): Promise<{ kind: 'circle'; radius: number }>;
 export declare function count(text: string): Promise<number>;
@@ -46,13 +58,17 @@ function programFor(path: string, code: string, strict: boolean): ts.Program {
   return ts.createProgram([path], options, host);
 }
 
-export function typeErrors(code: string, strict: boolean, file = 'subject.ts'): string[] {
+export function diagnosticsOf(code: string, strict: boolean, file = 'subject.ts'): { start: number; text: string }[] {
   const path = join(FOLDER, file);
   const program = programFor(path, code, strict);
   const source = program.getSourceFile(path);
   return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)].map(
-    ({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '),
+    ({ start = 0, messageText }) => ({ start, text: ts.flattenDiagnosticMessageText(messageText, ' ') }),
   );
+}
+
+export function typeErrors(code: string, strict: boolean, file?: string): string[] {
+  return diagnosticsOf(code, strict, file).map(({ text }) => text);
 }
 
 /** Configuration that gives the rules type information, for the text of each pass. */

@@ -2,15 +2,15 @@ import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { firstDifference } from './execute.js';
 import { applied, fix, lint, MIGRATE, RULE } from './lint.js';
-import { programs } from './programs.js';
+import { programs } from './nested-programs.js';
 
 const SEED = Number(process.env.ERRSLOT_SEED ?? 2026);
-const RUNS = Number(process.env.ERRSLOT_PROGRAMS ?? 400);
+const RUNS = Number(process.env.ERRSLOT_PROGRAMS ?? 200);
 const SETUP = { ...MIGRATE, file: 'subject.cjs' };
 
 const commentsIn = (code: string): string[] => (code.match(/\/\/.*/g) ?? []).sort();
 
-describe('generated programs', () => {
+describe('generated programs with nested blocks', () => {
   it('do the same after the fix as before it', { timeout: 0 }, async () => {
     const counts = { programsChanged: 0, blocks: 0, blocksRewritten: 0 };
     const property = fc.asyncProperty(programs, async (program) => {

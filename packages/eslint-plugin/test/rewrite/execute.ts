@@ -20,10 +20,10 @@ interface Failure {
   isSynchronous: boolean;
 }
 
-const THROWN: unknown[] = [new RangeError('boom'), { status: 404 }, 'text', 0, undefined, null];
+export const THROWN: unknown[] = [new RangeError('boom'), { status: 404 }, 'text', 0, undefined, null];
 
 /** Thrown objects are told by identity. Errors from the engine are told by class, as their wording names variables. */
-function show(value: unknown): string {
+export function show(value: unknown): string {
   if (value && THROWN.includes(value)) return `thrown #${THROWN.indexOf(value)}`;
   if (value instanceof Promise) return 'a promise';
   if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`;
@@ -32,10 +32,10 @@ function show(value: unknown): string {
   return `{${Object.entries(value).map(([key, each]) => `${key}: ${show(each)}`)}}`;
 }
 
-function load(source: string): Subject {
+export function load<Exports = Subject>(source: string): Exports {
   const module = { exports: {} };
   new Function('module', 'exports', 'require', source)(module, module.exports, () => runtime);
-  return module.exports as Subject;
+  return module.exports as Exports;
 }
 
 async function drain(steps: AsyncGenerator, events: string[]): Promise<unknown> {

@@ -1,4 +1,5 @@
-import fc from 'fast-check';
+import type fc from 'fast-check';
+import { Decisions, decisionLists } from './decisions.js';
 import { asFile } from './execute.js';
 
 /** The names that the rewrite itself would like to use, so that they collide. */
@@ -22,37 +23,28 @@ interface Place {
   jumps: string[];
 }
 
-/** Writes one program, taking each decision from a list of numbers. Zeros, and a list that runs out, give the simplest. */
 class Writer {
   #serial = 0;
-  readonly #decisions: Iterator<number>;
+  readonly #decide: Decisions;
   readonly #isGenerator: boolean;
   readonly #semicolon: string;
 
   constructor(decisions: number[]) {
-    this.#decisions = decisions.values();
-    this.#isGenerator = this.#below(8) === 7;
-    this.#semicolon = this.#below(3) === 2 ? '' : ';';
+    this.#decide = new Decisions(decisions);
+    this.#isGenerator = this.#decide.below(8) === 7;
+    this.#semicolon = this.#decide.below(3) === 2 ? '' : ';';
   }
 
   program(): string {
     const place: Place = { depth: 0, readable: ['total'], assignable: ['total'], spent: [new Set()], jumps: [] };
     const lines = [...PRELUDE, ...this.#statements(place, 2), this.#try(place), ...this.#statements(place, 3)];
-    if (this.#below(2))
+    if (this.#decide.below(2))
       lines.push(this.#end(`log(total, index, slots, typeof hoisted, typeof helper, ${this.#read(place)})`));
     return asFile(lines.join('\n').replace(/^/gm, '    '), this.#isGenerator);
   }
 
-  #below(limit: number): number {
-    return (this.#decisions.next().value ?? 0) % limit;
-  }
-
-  #pick<T>(options: T[]): T {
-    return options[this.#below(options.length)]!;
-  }
-
   #oneOf(...writers: (() => string)[]): string {
-    return this.#pick(writers)();
+    return this.#decide.pick(writers)();
   }
 
   #end(statement: string): string {
@@ -60,7 +52,7 @@ class Writer {
   }
 
   #use(names: string[], { spent }: Place): string {
-    const name = this.#pick(names.toReversed());
+    const name = this.#decide.pick(names.toReversed());
     for (const block of spent) block.add(name);
     return name;
   }
@@ -72,7 +64,7 @@ class Writer {
   /** Declares a name for the code that follows. */
   #declare(place: Place, isAssignable: boolean): string {
     const free = NAMES.filter((name) => !place.spent.at(-1)!.has(name));
-    const name = free.length > 0 ? this.#pick(free) : `local${this.#serial++}`;
+    const name = free.length > 0 ? this.#decide.pick(free) : `local${this.#serial++}`;
     place.spent.at(-1)!.add(name);
     place.readable = [...place.readable, name];
     place.assignable = [...place.assignable.filter((each) => each !== name), ...(isAssignable ? [name] : [])];
@@ -144,7 +136,7 @@ class Writer {
       () => this.#call('sync'),
       () => `${this.#use(place.assignable, place)} = ${this.#value(place)}`,
       () => `return ${this.#value(place)}`,
-      () => this.#pick([...place.jumps, 'log(0)']),
+      () => this.#decide.pick([...place.jumps, 'log(0)']),
       () =>
         this.#oneOf(
           () => `let ${this.#declare(place, true)}`,
@@ -160,8 +152,8 @@ class Writer {
   }
 
   #statements(place: Place, limit: number): string[] {
-    return Array.from({ length: this.#below(limit) }, () => {
-      const kind = this.#below(place.depth < 3 ? 8 : 5);
+    return Array.from({ length: this.#decide.below(limit) }, () => {
+      const kind = this.#decide.below(place.depth < 3 ? 8 : 5);
       if (kind < 3) return this.#commented(this.#simpleStatement(place));
       if (kind < 5) return this.#commented(this.#awaitingStatement(place));
       return kind < 6 ? this.#try(place) : this.#compound(place);
@@ -171,7 +163,7 @@ class Writer {
   #commented(statement: string): string {
     const comment = `note ${this.#serial++}.`;
     return [statement, statement, statement, `// ${comment}\n${statement}`, `${statement} // ${comment}`][
-      this.#below(5)
+      this.#decide.below(5)
     ]!;
   }
 
@@ -185,10 +177,10 @@ class Writer {
 
   /** The body of an `if`, a loop or a label: a block, or a bare `try`. */
   #body(place: Place): string {
-    if (this.#below(4) === 3) return this.#try(place, false);
+    if (this.#decide.below(4) === 3) return this.#try(place, false);
     return this.#braces([
       ...this.#statements(place, 2),
-      ...(this.#below(2) ? [this.#try(place)] : []),
+      ...(this.#decide.below(2) ? [this.#try(place)] : []),
       ...this.#statements(place, 2),
     ]);
   }
@@ -207,16 +199,16 @@ class Writer {
       () => `${label}: do ${loopBody()} while (false);`,
       () => `${label}: ${this.#body(this.#inside(place, `break ${label}`))}`,
       () =>
-        `switch (flag) ${this.#braces([`case true:\n${clause()}`, `${this.#pick(['default', 'case false'])}:\n${clause()}`])}`,
+        `switch (flag) ${this.#braces([`case true:\n${clause()}`, `${this.#decide.pick(['default', 'case false'])}:\n${clause()}`])}`,
     );
   }
 
   #try(place: Place, mayDeclare = true): string {
-    const target = mayDeclare && this.#below(4) === 3 ? this.#declare(place, true) : undefined;
+    const target = mayDeclare && this.#decide.below(4) === 3 ? this.#declare(place, true) : undefined;
     const inner = this.#inside(place);
     if (target) inner.spent.at(-1)!.add(target);
     const block = this.#braces([
-      ...(this.#below(3) === 2 ? this.#statements(inner, 3) : []),
+      ...(this.#decide.below(3) === 2 ? this.#statements(inner, 3) : []),
       target ? this.#end(`${target} = ${this.#awaited(inner)}`) : this.#commented(this.#awaitingStatement(inner)),
       ...this.#statements(inner, 3),
     ]);
@@ -229,12 +221,13 @@ class Writer {
       () => `({ status: ${this.#declare(caught, true)} }) `,
     );
     const handler = this.#braces(this.#statements(caught, 4));
-    const finalizer = this.#below(5) === 4 ? ` finally ${this.#braces(this.#statements(this.#inside(place), 3))}` : '';
+    const finalizer =
+      this.#decide.below(5) === 4 ? ` finally ${this.#braces(this.#statements(this.#inside(place), 3))}` : '';
     return `${target ? `${this.#end(`let ${target}`)}\n` : ''}try ${block} catch ${parameter}${handler}${finalizer}`;
   }
 }
 
 /** A CommonJS file whose async method holds at least one try/catch around an await. */
-export const programs: fc.Arbitrary<string> = fc
-  .array(fc.noBias(fc.nat(55_439)), { minLength: 40, maxLength: 300, size: 'max' })
-  .map((decisions) => new Writer(decisions).program());
+export const programs: fc.Arbitrary<string> = decisionLists(40, 300).map((decisions) =>
+  new Writer(decisions).program(),
+);
