@@ -49,25 +49,35 @@ export function isWrite({ purpose, origin }: ResultValue): boolean {
   return isNamedAsWrite(origin) || (work !== undefined && isNamedAsWrite(work));
 }
 
-/** `toast.success(…)`, `setSuccess(true)` or `showSuccess(…)`. */
+const NOTICE = /^(?:toast|alert|showToast|set(?:Status|State|Message|Notice))$/;
+const GOOD_NEWS = /\b(?:success(?:ful(?:ly)?)?|saved|updated|created|deleted|removed|sent)\b/i;
+const BAD_NEWS = /\b(?:not?|fail\w*|error|destructive|danger|warn\w*|but)\b|n't/i;
+
+/** Text that a file must hold to announce a success. */
+export const SUCCESS_HINT = /success|saved|toast\(|alert\(|setStatus\(/i;
+
+/** `toast.success(…)`, `setSuccess(true)` or `alert('Saved')`. */
 export function announcesSuccess(node: Node): boolean {
   if (node.type !== 'CallExpression') return false;
   const path = pathOf(node.callee);
-  if (/\.success$|(?:^|\.)(?:on|show|notify|toast)Success\w*$/.test(path)) return true;
   const [first] = node.arguments;
+  if (NOTICE.test(path)) return GOOD_NEWS.test(wordsIn(first)) && !BAD_NEWS.test(wordsIn(first));
+  if (/\.success$|(?:^|\.)(?:on|show|notify|toast)Success\w*$/.test(path)) return true;
   return /^set(?:Is|Show)?(?:Success|Saved)\w*$/.test(path) && first?.type === 'Literal' && !!first.value;
+}
+
+/** The text of a string, or of the strings in an object of options. */
+function wordsIn(node: Node | undefined): string {
+  if (node?.type === 'TemplateLiteral') return node.quasis.map(({ value }) => value.raw).join(' ');
+  if (node?.type !== 'ObjectExpression') return node?.type === 'Literal' ? String(node.value) : '';
+  return node.properties.map((entry) => (entry.type === 'Property' ? wordsIn(entry.value) : '')).join(' ');
 }
 
 /** `toast.error(…)`, `setError(…)` or `alert(…)`: the user is told of a failure. */
 export function showsFailure(node: Node): boolean {
   if (node.type !== 'CallExpression' || isLoggerCall(node)) return false;
   const [first] = node.arguments;
-  const isRedToast = (entry: Node): boolean =>
-    entry.type === 'Property' &&
-    entry.value.type === 'Literal' &&
-    /^(?:destructive|error|danger)$|fail|error/i.test(String(entry.value.value));
-  if (lastNameOf(node.callee) === 'toast')
-    return first?.type === 'ObjectExpression' && first.properties.some(isRedToast);
+  if (NOTICE.test(pathOf(node.callee)) && BAD_NEWS.test(wordsIn(first))) return true;
   // `setError(null)` clears the last one.
   if (!first || isEmptyValue(first) || (first.type === 'Literal' && !first.value)) return false;
   return /\.error$|(?:^|\.)(?:alert|(?:set|show|notify|toast)\w*(?:Error|Failure|Problem)\w*)$/.test(
@@ -133,4 +143,34 @@ export function isPermissionText(text: string): boolean {
 /** A schema's method, or a type guard. */
 export function isValidator(name: string): boolean {
   return /^(?:(?:safeP|p)arse(?:Async)?|decode\w*|is[A-Z]\w*)$/.test(name);
+}
+
+/** Keys that an error is likelier to have than a value. */
+export function isKeyOfErrors(key: string): boolean {
+  return /^(?:message|stack|cause|code|reason|status(?:Code)?|response|errors|issues|details|_tag)$/.test(key);
+}
+
+/** `fail(err)`, `reject(err)` or `Err(err)`. */
+export function isNamedAsFailing(name: string): boolean {
+  return /^(?:fail|reject|Err|(?:handle|report|on)Error)$/.test(name);
+}
+
+/** A call that leaves a page: `redirect(…)` or `notFound()`. */
+export function isNamedAsLeaving(name: string): boolean {
+  return /^(?:redirect|notFound|forbidden|unauthorized|error)$/.test(name);
+}
+
+/** A call that only waits or reads, though nobody takes what it gives. */
+export function isNamedAsHarmless(name: string): boolean {
+  return /^(?:sleep|delay|wait|pause|tick|load|reload|fetch|refetch|refresh|get|invalidate|revalidate|log|track|show)/.test(
+    name,
+  );
+}
+
+/** A function of the project that only logs or counts: `sendDebugLog` or `trackVisit`, but not `logOut`. */
+export function isTelemetry({ purpose, origin }: ResultValue): boolean {
+  const name = !purpose && origin?.type === 'CallExpression' ? lastNameOf(origin.callee) : undefined;
+  return /^(?:log(?!In|Out|On|Off)|track)(?:[A-Z]|$)|^(?:send|post|record|emit|report)\w*(?:Log|Metric|Telemetry)s?$/.test(
+    name ?? '',
+  );
 }

@@ -38,6 +38,7 @@ export function labelOf(node: Node, sourceCode: SourceCode): string {
   return more.length > 0 || end - start > LONGEST_QUOTE ? `${text}…` : text;
 }
 
+const QUERY_VERB = /^(?:select|insert|upsert|update|delete)$/;
 /** Steps that only pass on what the call before them gave. */
 const PASSING_STEP = /^(?:catch|finally|throwOnError|map|mapErr|andThen)$/;
 
@@ -54,13 +55,9 @@ function nameOfCall(call: TSESTree.CallExpression): string | undefined {
   const rpc = steps[names.indexOf('rpc')];
   if (rpc) return `rpc(${quotedNameIn(rpc)})`;
 
-  const { callee } =
-    steps[
-      Math.max(
-        0,
-        names.findLastIndex((name) => name !== '' && !PASSING_STEP.test(name)),
-      )
-    ]!;
+  const verb = names.findIndex((name) => QUERY_VERB.test(name));
+  const last = names.findLastIndex((name) => name !== '' && !PASSING_STEP.test(name));
+  const { callee } = steps[verb >= 0 ? verb : Math.max(0, last)]!;
   const owner = callee.type === 'MemberExpression' ? lastNameOf(callee.object) : undefined;
   return dottedNameOf(callee) ?? (owner ? `${owner}.${lastNameOf(callee)}` : lastNameOf(callee));
 }

@@ -168,6 +168,7 @@ describe('work that has gone stale', () => {
 describe('a call that is made for its value', () =>
   cases({
     'on a path that does not need it': `${LOAD} if (flag) return null; if (err) throw err; return row.id;`,
+    'to look something up': "const { error } = await supabase.from('a').select(); if (flag && error) throw error;",
     'as a spare': `${BOTH} if (!errA) return a.n; if (!errB) return b.n; throw errB;`,
     'unless that path uses it': [`${LOAD} if (flag) return row?.id; if (err) throw err; return row.id;`, 'somePath'],
     'unless it is an action': [
@@ -191,6 +192,10 @@ describe('an error that is read to no effect', () =>
     ],
     'logged, and followed by success': [
       `const [err] = ${SAVE}; if (err) console.error(err); setSuccess(true);`,
+      'falseSuccess',
+    ],
+    'shown, and followed by good news': [
+      `const [err] = ${SAVE}; if (err) toast({ variant: 'destructive' }); toast({ title: 'Saved' });`,
       'falseSuccess',
     ],
     'unless the guard leaves': `const [err] = ${SAVE}; if (err) return toast.error('No'); toast.success('Yes');`,
@@ -226,6 +231,7 @@ describe('a result that is given to code that knows only rejection', () => {
 describe('what is no fault', () =>
   cases({
     'a literal that is overwritten': `import { Ok, safeAwait } from 'errslot'; let result = Ok(1); if (flag) result = ${SAVE}; use(result);`,
+    'a race that is told from its time-out': `const result = await Promise.race([safeAwait(save()), later()]); if (result === TIMEOUT) return; if (result[0]) stop();`,
     'a read through several optional links': `const reply = await supabase.from('a').delete(); console.warn(reply?.error?.message);`,
   }));
 

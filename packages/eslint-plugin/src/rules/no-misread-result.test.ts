@@ -16,6 +16,7 @@ describe('swapped slots', () =>
     ],
     'unless both are errors': `const [problem, lastError] = ${LOAD}; return problem ?? lastError;`,
     'unless an oddly named error is tested': `const [boom] = ${LOAD}; if (boom) return boom.name;`,
+    'unless an error with a plain name is asked why': `const [denial] = ${LOAD}; return denial.reason;`,
     'unless an expected error is asserted on': `const [timeout] = ${LOAD}; expect(timeout.name).toBe('no');`,
     'unless an expected error is examined': `const [boom] = ${LOAD}; expect(boom.message).toBe('no');`,
   }));
@@ -31,6 +32,9 @@ describe('the wrong form', () =>
     'an object taken for its rows': [`const rows = ${QUERY}; return rows.map(label);`, 'wholeAsValue'],
     'an object looped over': [`const rows = ${QUERY}; for (const row of rows) use(row);`, 'wholeAsValue'],
     'a tuple taken for its rows': [`const rows = ${LOAD}; return rows.map(label);`, 'wholeAsValue'],
+    'a tuple that is counted': [`const rows = ${LOAD}; return rows.length;`, 'wholeAsValue'],
+    'a tuple looped over': [`const rows = ${LOAD}; for (const row of rows) use(row);`, 'wholeAsValue'],
+    'rows taken at once': [`return (${QUERY}).map(label);`, 'wholeAsValue'],
     'a parameter taken for the value': ['safeAwait(load(id)).then((row) => show(row.label));', 'wrongForm'],
     'unless the key tells the outcome': `const { data, status } = ${QUERY}; return status === 200 ? data : [];`,
     'unless arrays have that key': `const result = ${LOAD}; return result.at(0);`,
@@ -50,6 +54,7 @@ describe('a whole result as a condition', () =>
     ],
     'unless it may be unset': `let result; if (flag) result = ${LOAD}; if (result) keep(result);`,
     'unless it may be something else': `const result = flag ? ${LOAD} : null; if (result) keep(result);`,
+    'unless it is asked for a key too': `const reply = ${QUERY}; return reply && 'error' in reply;`,
     'unless its error is tested too': `const result = ${LOAD}; if (!result || result[0]) stop();`,
   }));
 

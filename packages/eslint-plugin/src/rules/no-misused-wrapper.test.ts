@@ -48,6 +48,7 @@ describe('work of the wrong kind', () =>
       'wrongWork',
     ],
     'a list of promises': ['const [err] = await safeAwait(ids.map(async (id) => save(id))); return err;', 'wrongWork'],
+    'a list of calls': ['const [err] = await safeAwait([save(1), save(2)]); return err;', 'wrongWork'],
     'unless the list is awaited afterwards':
       'const [err, jobs] = await safeAwait(ids.map(async (id) => save(id))); return err ?? Promise.all(jobs);',
     'results in Promise.all': [`const [err] = await safeAwait(Promise.all([${QUERY}])); return err;`, 'resultsInGroup'],

@@ -29,6 +29,8 @@ describe('a floating promise', () =>
     'in a list that is only pushed to': [`const jobs = []; jobs.push(${SAVE}); jobs.push(${SAVE});`, 'variable'],
     'returned to a timer': [`setTimeout(() => ${SAVE}, 10);`, 'handler'],
     'returned to a listener': [`flag.addEventListener('click', () => { return ${SAVE}; });`, 'handler'],
+    'returned to an emitter': [`flag.on('close', () => ${SAVE});`, 'handler'],
+    'returned to an event property': [`flag.onclick = () => ${SAVE};`, 'handler'],
     'a query returned to an event': ["return <a onClick={() => supabase.from('a').delete()} />;", 'neverSent'],
     'a query that would throw': ["supabase.from('a').delete().throwOnError().eq('id', id);", 'neverSent'],
     'unless that query is sent': "supabase.from('a').delete().throwOnError().then(done);",

@@ -3,6 +3,8 @@ import { cases, inFunction, lint } from '../../../test/lint.js';
 import plugin from '../../index.js';
 
 const { rules } = plugin.configs.correctness;
+const SHOWS =
+  "async function store() { if (!(await put())) { toast.error('No'); return { ok: false, error: 'No' }; } return { ok: true }; }";
 const UNDO = "await supabase.from('a').delete().eq('id', id);";
 
 describe('allowBestEffort', () =>
@@ -16,6 +18,19 @@ describe('allowBestEffort', () =>
       'accepts an empty catch': `try { prepare(); ${UNDO} } catch { /* It may be gone. */ }`,
       'accepts an empty catch callback': 'await supabase.auth.signOut().catch(() => {});',
       'accepts a session look-up': 'const { data: { user } } = await supabase.auth.getUser(); show(user);',
+      'accepts allSettled': 'await Promise.allSettled(ids.map((id) => safeAwait(drop(id))));',
+      'accepts an error that was shown already': `${SHOWS} await store();`,
+      'reports success after it': [`${SHOWS} await store(); toast.success('Yes');`, 'dropped'],
+      'reports success after allSettled': [
+        "await Promise.allSettled(ids.map((id) => safeAwait(drop(id)))); toast.success('Yes');",
+        'dropped',
+      ],
+      'accepts a step before a throw': `${UNDO} throw new Error('Gave up');`,
+      'accepts telemetry': 'const trackVisit = () => safeAwait(post()); await trackVisit();',
+      'accepts the value of a parse, or nothing':
+        "import { z } from 'zod'; export const port = z.number().safeParse(input).data;",
+      'reports signing out': ['const logOut = () => safeAwait(post()); await logOut();', 'dropped'],
+      'reports a step before a redirect': [`if (flag) { ${UNDO} throw redirect('/'); }`, 'dropped'],
       'reports an ordinary branch': [`if (flag) { ${UNDO} return null; }`, 'dropped'],
       'reports the block of a try': [`try { ${UNDO} done(); } finally { close(); }`, 'dropped'],
       'reports a fallback in a catch': [

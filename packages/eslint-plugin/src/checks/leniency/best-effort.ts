@@ -1,13 +1,15 @@
 import { recognizerOf } from '../../recognition/recognizer.js';
-import type { Context, Node, SourceCode } from '../../syntax/ast.js';
+import type { Context, Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { callTaking, lastNameOf } from '../../syntax/calls.js';
 import { isErrorName } from '../../syntax/error-names.js';
 import { isFunction } from '../../syntax/functions.js';
-import { contains, flowRootOf, isFlowRoot } from '../../syntax/roots.js';
+import { callsAround } from '../../syntax/loggers.js';
+import { indexFrom } from '../../syntax/ordered.js';
+import { contains, flowRootOf, isFlowRoot, statementOf } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
 import { hasEmptyCatch, isEmptyFunction } from '../empty-handlers.js';
 import type { Fault } from '../faults.js';
-import { isTestFile } from '../name-guesses.js';
+import { isTelemetry, isTestFile } from '../name-guesses.js';
 import { announcementsIn } from '../paths/announcements.js';
 import { endsWith, isRefusal } from './refusals.js';
 
@@ -15,9 +17,25 @@ import { endsWith, isRefusal } from './refusals.js';
 export function isBestEffort(fault: Fault<'lostError'>, context: Context): boolean {
   const { result, node, exposedReads } = fault;
   if (result.purpose === 'session') return true;
-  if (exposedReads.length > 0) return isInFinally(node);
-  const isKnownAlready = !!result.isAnnounced && !isFollowedBySuccess(node, context.sourceCode);
-  return isKnownAlready || isCleanUp(node, context);
+  if (exposedReads.length > 0) return isInFinally(node) || isValueOrNothing(fault);
+  if (isTelemetry(result)) return true;
+  const isLetGo = result.isAnnounced || callsAround(callbackOrSelf(node)).some(isAllSettled);
+  return (isLetGo && !isFollowedBySuccess(node, context.sourceCode)) || isCleanUp(node, context);
+}
+
+/** `Schema.safeParse(input).data` asks for the value, or for nothing if the input does not fit. */
+function isValueOrNothing({ site, result, exposedReads: [read] }: Fault<'lostError'>): boolean {
+  const isImmediate = !site && read?.type === 'MemberExpression' && innermost(read.object).type === 'CallExpression';
+  return isImmediate && !result.shape.isTuple && result.shape.failedValue !== 'kept';
+}
+
+function callbackOrSelf(node: Node): Node {
+  const root = flowRootOf(node);
+  return isCallbackOf('map', root) ? root : node;
+}
+
+function isAllSettled({ callee }: TSESTree.CallExpression): boolean {
+  return lastNameOf(callee) === 'allSettled';
 }
 
 /** Whether any failure at `node` is accepted: it is in a test, or under a `catch` that does nothing. */
@@ -34,7 +52,7 @@ export function isFailureAccepted(node: Node, context: Context): boolean {
 
 /** In a `finally`, or on a path that is already failing. */
 export function isCleanUp(node: Node, context: Context): boolean {
-  if (isInFinally(node)) return true;
+  if (isInFinally(node) || isFollowedByThrow(node)) return true;
   for (let inner = node; inner.parent; inner = inner.parent) {
     const { parent } = inner;
     if (parent.type === 'CatchClause' || isCallbackOf('catch', inner)) return true;
@@ -44,6 +62,14 @@ export function isCleanUp(node: Node, context: Context): boolean {
     if (parent.consequent === inner && showsFailure(parent.test, context)) return true;
   }
   return false;
+}
+
+function isFollowedByThrow(node: Node): boolean {
+  const statement = statementOf(node);
+  const siblings: Node[] = statement.parent?.type === 'BlockStatement' ? statement.parent.body : [];
+  const next = siblings[indexFrom(siblings, statement.range[1])];
+  // `throw redirect(…)` is how a success ends.
+  return next?.type === 'ThrowStatement' && next.argument.type !== 'CallExpression';
 }
 
 export function isInFinally(node: Node): boolean {
@@ -74,7 +100,7 @@ function showsFailure(condition: Node, context: Context): boolean {
 }
 
 function isFollowedBySuccess(node: Node, sourceCode: SourceCode): boolean {
-  const root = flowRootOf(node);
+  const root = flowRootOf(callbackOrSelf(node));
   const isSameBranch = (announcement: Node): boolean => {
     let block = announcement;
     while (block.parent && block.type !== 'BlockStatement') block = block.parent;

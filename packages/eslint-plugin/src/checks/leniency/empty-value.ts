@@ -76,7 +76,7 @@ function memberOf(value: OnFailure, member: TSESTree.MemberExpression): OnFailur
 function converted(value: OnFailure, callee: string | undefined): OnFailure | undefined {
   if (callee === 'Boolean') return isTruthy(value) ? 'true' : 'false';
   if (callee === 'Array.isArray') return value === 'default' ? 'true' : 'false';
-  return /^(?:Number|Set|Array\.from|JSON\.stringify)$/.test(callee ?? '') ? value : undefined;
+  return /^(?:Number|Set|Array\.from|JSON\.(?:parse|stringify))$/.test(callee ?? '') ? value : undefined;
 }
 
 function literalOf(node: Node): OnFailure | undefined {
@@ -86,6 +86,7 @@ function literalOf(node: Node): OnFailure | undefined {
   if (inner.type === 'ObjectExpression') return inner.properties.length === 0 ? 'default' : undefined;
   if (inner.type !== 'Literal') return undefined;
   if (typeof inner.value === 'boolean') return inner.value ? 'true' : 'false';
+  if (inner.value === '[]' || inner.value === '{}') return 'default';
   return inner.value === 0 ? 'zero' : undefined;
 }
 

@@ -1,15 +1,22 @@
 import type { Context, Node, SourceCode, TSESTree } from '../../syntax/ast.js';
-import { callTaking } from '../../syntax/calls.js';
+import { callTaking, lastNameOf } from '../../syntax/calls.js';
 import { someDescendant } from '../../syntax/descendants.js';
 import { isFunction } from '../../syntax/functions.js';
 import { isLoggerCall } from '../../syntax/loggers.js';
-import { targetOf } from '../../syntax/positions.js';
+import { isDiscarded, targetOf } from '../../syntax/positions.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import { plainlyExits } from '../../syntax/returns.js';
 import { contains, isFlowRoot } from '../../syntax/roots.js';
-import { outermost } from '../../syntax/transparent.js';
+import { innermost, outermost } from '../../syntax/transparent.js';
 import type { LostError } from '../faults.js';
-import { isNamedAsWrite, isPermissionText, isWrite, showsFailure } from '../name-guesses.js';
+import {
+  isNamedAsHarmless,
+  isNamedAsLeaving,
+  isNamedAsWrite,
+  isPermissionText,
+  isWrite,
+  showsFailure,
+} from '../name-guesses.js';
 import { carryOutwards, isTruthy, type Step } from './empty-value.js';
 import { endsWith, isRefusal } from './refusals.js';
 
@@ -29,7 +36,8 @@ export function dangerOf({ result, exposedReads }: LostError, { sourceCode }: Co
   if (result.purpose === 'write') return ends.some(throws) ? undefined : 'write';
   // A write that we only guess at is let off where its failure is at least reported as one.
   if (isWrite(result)) return ends.some((end) => reportsFailure(end, sourceCode)) ? undefined : 'write';
-  return ends.map((end) => dangerAt(end, sourceCode)).find(Boolean);
+  const dangers = ends.map((end) => dangerAt(end, sourceCode));
+  return dangers.includes('writtenBack') ? 'writtenBack' : dangers.find(Boolean);
 }
 
 /** Where the empty values of `starts` end up, through copies, leaving out what a guard keeps them from. */
@@ -80,7 +88,15 @@ function keepsFrom(end: Step, node: Node): boolean {
 }
 
 function leaves(arm: Node | null): boolean {
-  return plainlyExits(arm) || endsWith(arm, ({ type }) => type === 'ContinueStatement' || type === 'BreakStatement');
+  return (
+    plainlyExits(arm) ||
+    endsWith(arm, (last) => {
+      const call = last.type === 'ExpressionStatement' ? last.expression : undefined;
+      if (call?.type === 'CallExpression')
+        return call.callee.type === 'Identifier' && isNamedAsLeaving(call.callee.name);
+      return last.type === 'ContinueStatement' || last.type === 'BreakStatement';
+    })
+  );
 }
 
 function dangerAt(end: Step, sourceCode: SourceCode): Danger | undefined {
@@ -98,7 +114,7 @@ function letsThrough({ guard, taken, missed }: Arms, sourceCode: SourceCode): bo
     !!code && someDescendant(code, sourceCode, test, isFunction);
   const refuses = (node: Node): boolean => isRefusal(node, sourceCode);
   if (endsWith(taken, refuses)) return false;
-  if (has(taken, isAwaitedWrite)) return true;
+  if (has(taken, isAction)) return true;
   if (leaves(taken)) {
     return endsWith(
       taken,
@@ -111,7 +127,14 @@ function letsThrough({ guard, taken, missed }: Arms, sourceCode: SourceCode): bo
   if (rest[0] && refuses(rest[0])) return false;
   if (endsWith(missed, refuses) || (leaves(missed) && has(missed, showsFailure))) return true;
   // A look-up that guards a write, or a check that is made only where there is something to check.
-  return (leaves(missed) || has(missed, refuses)) && rest.some((statement) => has(statement, isAwaitedWrite));
+  return (leaves(missed) || has(missed, refuses)) && rest.some((statement) => has(statement, isAction));
+}
+
+/** A write, or any call that is awaited for its effect alone. */
+function isAction(node: Node): boolean {
+  const call = node.type === 'AwaitExpression' && isDiscarded(node) ? innermost(node.argument) : undefined;
+  if (call?.type !== 'CallExpression') return isAwaitedWrite(node);
+  return !isLoggerCall(call) && !isNamedAsHarmless(lastNameOf(call.callee) ?? '');
 }
 
 /** `set.add(id)` and `params.delete(key)` are named as writes too, but nobody waits for them. */

@@ -3,7 +3,8 @@ import { isRefusalText } from '../name-guesses.js';
 
 /** A statement that turns a request down: a `throw`, or the `return` of an error, a failing status or `false`. */
 export function isRefusal(node: Node, sourceCode: SourceCode): boolean {
-  if (node.type === 'ThrowStatement') return true;
+  // `throw redirect(…)` is as often how a success ends.
+  if (node.type === 'ThrowStatement') return !/^redirect\(/.test(sourceCode.getText(node.argument));
   const answer = node.type === 'ReturnStatement' ? node.argument : undefined;
   return !!answer && isRefusalText(sourceCode.getText(answer));
 }

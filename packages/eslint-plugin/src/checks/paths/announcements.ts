@@ -7,13 +7,13 @@ import { isLoggerCall } from '../../syntax/loggers.js';
 import { nodeIndexOf } from '../../syntax/node-index.js';
 import { perFile } from '../../syntax/per-file.js';
 import { flowRootOf } from '../../syntax/roots.js';
-import { announcesSuccess, showsFailure } from '../name-guesses.js';
+import { announcesSuccess, showsFailure, SUCCESS_HINT } from '../name-guesses.js';
 import type { Timeline } from './events.js';
 import { armsTakenBy } from './guards.js';
 import type { Call } from './slots.js';
 
 const announcementsByRoot = perFile((sourceCode) => {
-  const mayAnnounce = /success|setSaved|setIsSaved/i.test(sourceCode.text);
+  const mayAnnounce = SUCCESS_HINT.test(sourceCode.text);
   return groupBy(mayAnnounce ? nodeIndexOf(sourceCode).producers.filter(announcesSuccess) : [], flowRootOf);
 });
 

@@ -1,5 +1,4 @@
 import type { Context, Node } from '../../syntax/ast.js';
-import { memberAccessOn } from '../../syntax/calls.js';
 import { isTruthTested } from '../../syntax/conditions.js';
 import { keyOf } from '../../syntax/keys.js';
 import { isDereferenced, isOptionallyUsed, isPattern, targetOf } from '../../syntax/positions.js';
@@ -8,7 +7,7 @@ import { statementOf } from '../../syntax/roots.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import { lookUp } from '../../syntax/variables.js';
 import type { Fault } from '../faults.js';
-import { isForeignKey, isUnknownKey } from '../uses/misreads.js';
+import { misreadWholeOf } from '../uses/misreads.js';
 import { emptinessAt } from '../uses/sites.js';
 import { isInArmThatOtherCausesEnter, isShownAsFailure, isThrownUntested } from './error-uses.js';
 import type { Event } from './events.js';
@@ -48,7 +47,8 @@ export function certainFault(event: Event, certainty: Certainty, context: Contex
     case 'wholeTested':
       return isForeign || isOnlyCareful(event) ? undefined : { kind: 'wholeTested', node, origin, shape };
     case 'wholeMisread':
-      return isForeign ? undefined : misreadWhole(event, call);
+      // A pair is a list, and whoever has tested its error knows what is in it.
+      return isForeign || (shape.isTuple && slot.isTested) ? undefined : misreadWholeOf(node, call.site.result);
     default:
       return undefined;
   }
@@ -101,19 +101,6 @@ function emptyErrorFault(
   return type === 'errorDereferenced' || isShownAsFailure(node, context.sourceCode)
     ? { kind: 'invertedCheck', node, origin: node }
     : undefined;
-}
-
-function misreadWhole({ node, slot }: EventOf<'wholeMisread'>, { site: { result } }: Call): Fault | undefined {
-  const { origin, shape } = result;
-  const member = memberAccessOn(node);
-  const key = member && keyOf(member);
-  if (member && key !== undefined && isForeignKey(key, shape))
-    return { kind: 'wrongForm', node: member.property, origin, shape };
-  const isCalled = member?.parent.type === 'CallExpression' && member.parent.callee === member;
-  if (member && key !== undefined && !isCalled && isUnknownKey(key, result))
-    return { kind: 'unknownKey', node: member.property, key, origin, shape };
-  // A pair is a list, and whoever has tested its error knows what is in it.
-  return shape.isTuple && slot.isTested ? undefined : { kind: 'wholeAsValue', node, origin, shape };
 }
 
 function innermostFailure(at: Node, { failed }: Certainty, context: Context): Slot | undefined {

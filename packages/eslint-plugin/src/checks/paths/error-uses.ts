@@ -8,7 +8,7 @@ import { isFunction } from '../../syntax/functions.js';
 import { isLoggerCall } from '../../syntax/loggers.js';
 import { isFlowRoot, statementOf } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
-import { isAsserted, mayTestForNothing, showsFailure } from '../name-guesses.js';
+import { isAsserted, isNamedAsFailing, mayTestForNothing, showsFailure } from '../name-guesses.js';
 import type { Call } from './slots.js';
 
 /** Whether an error ends up thrown, returned or given to a call, as opposed to tested or merged with another. */
@@ -53,7 +53,12 @@ export function isIdleGuard(error: Node, sourceCode: SourceCode): boolean {
 export function isShownAsFailure(error: Node, sourceCode: SourceCode): boolean {
   const call = callTaking(error);
   const name = call && lastNameOf(call.callee);
-  if (!call || name?.startsWith('set') || !(isLoggerCall(call) ? name === 'error' : showsFailure(call))) return false;
+  if (
+    !call ||
+    name?.startsWith('set') ||
+    !(isLoggerCall(call) ? name === 'error' : showsFailure(call) || isNamedAsFailing(name ?? ''))
+  )
+    return false;
   const guard = guardOpeningWith(error);
   return guard !== undefined && sourceCode.getText(guard.test) === `!${sourceCode.getText(error)}`;
 }

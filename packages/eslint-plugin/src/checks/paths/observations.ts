@@ -42,7 +42,8 @@ export class Observations {
   private readonly madeForValue: ReadonlySet<Call>;
 
   constructor(calls: readonly Call[]) {
-    const hasUsedValue = ({ values }: Call): boolean =>
+    const hasUsedValue = ({ values, site }: Call): boolean =>
+      site.result.purpose === 'read' ||
       values.some(({ readBy, variable }) => readBy.size > 0 || variable?.isReadElsewhere);
     this.madeForValue = new Set(
       calls.filter((call) => isOutcomeRead(call) && hasUsedValue(call) && !isWrite(call.site.result)),

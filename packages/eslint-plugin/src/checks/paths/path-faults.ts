@@ -15,9 +15,8 @@ export function faultsIn(observations: Observations, calls: readonly Call[], con
   const faults: Fault[] = [];
   for (const call of calls) {
     // Its variables may be read only after another call has filled them.
-    const isUsedAndChecked =
-      withReadError.has(call) &&
-      (withReadValue.has(call) || call.values.some(({ variable }) => variable?.isReadElsewhere));
+    const isUsed = withReadValue.has(call) || call.values.some(({ variable }) => variable?.isReadElsewhere);
+    const isUsedAndChecked = withReadError.has(call) && (isUsed || call.site.result.purpose === 'read');
     if (lost.has(call) || (unneeded.has(call) && !isUsedAndChecked))
       faults.push(lostError(call, observations, context));
     if (call.site.unpacked) faults.push(uncheckedValue(call, call.site.unpacked, 'dereferenced', false));

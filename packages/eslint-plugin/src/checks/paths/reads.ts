@@ -60,9 +60,10 @@ class Reader {
     const predicate = this.predicateOn(name);
     if (predicate) return this.readFlag(...predicate);
     if (isMisreadWhole(name, slot.result)) timeline.add(name, { type: 'wholeMisread', slot, node: name });
+    else slot.isTested ||= member ? isInCondition(name) : isAskedForKey(name);
 
     const test = presenceTestOf(name);
-    const isPresenceTest = !member && (isTruthTested(name) || test.condition !== outermost(name));
+    const isPresenceTest = !member && test.isTwoWay && (isTruthTested(name) || test.condition !== outermost(name));
     if (isPresenceTest) timeline.addTest(test.condition, this.testOf(test, WHOLE, true));
     if (!isPresenceTest || this.isErrorOrNothing()) this.readOutcome(name, false);
     else if (isTruthTested(name)) timeline.add(name, { type: 'wholeTested', slot, node: name });
@@ -76,7 +77,7 @@ class Reader {
     const field = emptiness === 'fields' ? memberAccessOn(node) : node;
     this.slot.readBy.add(statementOf(node));
     this.timeline.add(outermost(node), { type: 'valueRead', slot: this.slot, node: field ?? node });
-    if (emptiness === 'never') return;
+    if (emptiness === 'never') return isNullSafe(node) ? this.checkValue(node, 'plain') : undefined;
     if (field) this.readValue(field);
     else if (isChecked(node, true, this.context.sourceCode)) this.checkValue(node, 'opaque');
   }
@@ -102,6 +103,8 @@ class Reader {
     const { roles } = slot.result.shape;
     const hasOthers = [...roles].filter(([key, role]) => role === 'error' && !/^\d/.test(key)).length > 1;
     const test = presenceTestOf(node);
+    // Several guards for one kind each may cover all kinds between them.
+    const isFirstGuard = !slot.isTested;
     const isClear = this.addTests(node, test, hasOthers ? ONE_OF_SEVERAL_ERRORS : ERROR);
     const step = outermost(node);
     const to = strictEmptyComparedWith(node, this.context.sourceCode);
@@ -109,7 +112,7 @@ class Reader {
     if (isReported(node)) timeline.add(step, { type: 'errorReported', slot, node });
     if (isDereferenced(node)) timeline.add(step, { type: 'errorDereferenced', slot, node });
     if (to && !hasOthers) timeline.add(step, { type: 'errorCompared', slot, node, to });
-    this.readOutcome(node, isClear && (test.isTwoWay || testsOneKind(test, slot.result)));
+    this.readOutcome(node, isClear && (test.isTwoWay || (isFirstGuard && testsOneKind(test, slot.result))));
   }
 
   private readFlag(node: Node, meaning: Meaning): void {
@@ -179,6 +182,12 @@ class Reader {
     const [whenTrue, whenFalse] = presentWhen ? [present, otherwise] : [otherwise, present];
     return { slot: this.slot, whenTrue, whenFalse, isSeenThrough: isClear };
   }
+}
+
+/** `'error' in result`. */
+function isAskedForKey(name: Node): boolean {
+  const { parent } = outermost(name);
+  return parent?.type === 'BinaryExpression' && parent.operator === 'in';
 }
 
 /** `x`, or the literal around it in `{ x }` or `[x]`. */

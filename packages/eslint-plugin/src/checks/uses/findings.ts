@@ -13,7 +13,7 @@ import { isDereferenced, targetOf } from '../../syntax/positions.js';
 import { contains } from '../../syntax/roots.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import type { Fault } from '../faults.js';
-import { isForeignKey, swapOf, unknownKeyOf, wrongFormOf } from './misreads.js';
+import { isForeignKey, isMisreadWhole, misreadWholeOf, swapOf, unknownKeyOf, wrongFormOf } from './misreads.js';
 import { addPart, emptySite, type Site, wholeSite } from './sites.js';
 import { isChecked } from './value-checks.js';
 
@@ -107,6 +107,10 @@ export class Findings {
       if (!isPartial) this.faults.push({ kind: 'wrongForm', node: member.property, origin, shape });
       return;
     }
+    // A variable is for the flow analysis to judge.
+    const isDirect = innermost(member.object).type !== 'Identifier';
+    if (isDirect && !isPartial && isMisreadWhole(member.object, result))
+      this.faults.push(misreadWholeOf(member.object, result));
     if (isShared || !shape.roles.has(key)) return;
 
     const target = targetOf(member);

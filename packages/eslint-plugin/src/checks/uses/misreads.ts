@@ -5,10 +5,10 @@ import { callOf, memberAccessOn } from '../../syntax/calls.js';
 import { couldNameError, isErrorName } from '../../syntax/error-names.js';
 import { keyOf } from '../../syntax/keys.js';
 import { entriesOf } from '../../syntax/patterns.js';
-import { isDereferenced, targetOf } from '../../syntax/positions.js';
+import { isDereferenced } from '../../syntax/positions.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import type { Fault } from '../faults.js';
-import { isAsserted } from '../name-guesses.js';
+import { isAsserted, isKeyOfErrors } from '../name-guesses.js';
 import type { Site } from './sites.js';
 
 /** Whether `result[key]` can only be a confusion of tuple and object. */
@@ -19,7 +19,7 @@ export function isForeignKey(key: string, { isTuple, isObject }: Shape): boolean
 }
 
 /** Whether the result's description proves that it has no such key. */
-export function isUnknownKey(key: string, result: ResultValue): boolean {
+function isUnknownKey(key: string, result: ResultValue): boolean {
   const { roles, otherKeys, predicates } = result.shape;
   if (!otherKeys || predicates || result.isPartial || memberOf(result, key)) return false;
   return !roles.has(key) && !otherKeys.includes(key) && !(key in Object.prototype) && !(key in Promise.prototype);
@@ -32,17 +32,34 @@ const LIST_METHOD = /^(?:map|flatMap|filter|forEach|find|findIndex|reduce|sort|t
 export function isMisreadWhole(name: Node, result: ResultValue): boolean {
   const { shape } = result;
   const member = memberAccessOn(name);
-  // What is left is a loop or a spread.
-  if (!member)
-    return isDereferenced(name) && !targetOf(name) && !shape.isTuple && name.parent?.type !== 'BinaryExpression';
+  // A pair can be spread on purpose, but nobody loops over an error and a value.
+  if (!member) return name.parent?.type === 'ForOfStatement' || (!shape.isTuple && isSpreadAsList(name));
   const key = keyOf(member);
   if (key === undefined || memberOf(result, key)) return false;
-  const isListCall = LIST_METHOD.test(key) && callOf(member) !== undefined;
+  const isListCall = LIST_METHOD.test(key)
+    ? !!callOf(member)
+    : key === 'length' && shape.isTuple && !isAsserted(member);
   return (
     isForeignKey(key, shape) ||
     isUnknownKey(key, result) ||
     (isListCall && !shape.predicates && !shape.otherKeys?.includes(key))
   );
+}
+
+function isSpreadAsList({ parent }: Node): boolean {
+  return parent?.type === 'SpreadElement' && parent.parent.type !== 'ObjectExpression';
+}
+
+/** The fault in such a read. */
+export function misreadWholeOf(node: Node, result: ResultValue): Fault {
+  const { origin, shape } = result;
+  const member = memberAccessOn(node);
+  const key = member && keyOf(member);
+  if (!member || key === undefined) return { kind: 'wholeAsValue', node, origin, shape };
+  if (isForeignKey(key, shape)) return { kind: 'wrongForm', node: member.property, origin, shape };
+  return !callOf(member) && isUnknownKey(key, result)
+    ? { kind: 'unknownKey', node: member.property, key, origin, shape }
+    : { kind: 'wholeAsValue', node, origin, shape };
 }
 
 /** A key in a pattern that the result never has, as in `{ data, err }`. */
@@ -90,5 +107,8 @@ function isUsedAsValue(name: TSESTree.Identifier, sourceCode: SourceCode): boole
   const [first] = binding?.references.filter((reference) => reference.isWrite()).length === 1 ? readsOf(binding) : [];
   if (!first || !isDereferenced(first)) return false;
   const member = memberAccessOn(first);
-  return !member || (!isAsserted(member) && !/^(?:message|stack|cause|code)$/.test(keyOf(member) ?? ''));
+  let end = first;
+  for (let next = member; next; next = memberAccessOn(end)) end = next;
+  // Whoever expects a call to fail looks at its error with no guard.
+  return !member || (!isAsserted(end) && !isKeyOfErrors(keyOf(member) ?? ''));
 }

@@ -20,9 +20,15 @@ export function judgeGivenTo(node: Node, evaluated: AbstractValue, findings: Fin
   const call = callTaking(node);
   if (call?.type !== 'CallExpression') return;
   const name = dottedNameOf(call.callee);
+  if (name === 'Promise.allSettled' && isEndOfUse(call)) {
+    for (const result of resultsIn(evaluated)) findings.discarded(node, result, 'list');
+    return;
+  }
   const isMisled =
     name === 'toast.promise'
-      ? evaluated.kind === 'promise' && isEndOfUse(call) && !mayReadResult(optionsOf(call.arguments[1]), 'success')
+      ? evaluated.kind === 'promise' &&
+        isEndOfUse(call) &&
+        !mayReadResult(optionsOf(call.arguments[1]), 'success', sourceCode)
       : name === 'Promise.allSettled' && readsOnlyStatus(call, sourceCode);
   if (isMisled) findings.takenForSuccess(node, evaluated, name!);
 }
@@ -33,9 +39,9 @@ export function judgeMutation(call: TSESTree.CallExpression, recognizer: Recogni
   const [first] = call.arguments;
   const options = optionsOf(isFunction(first) ? soleExpressionOf(first) : first);
   const work = options?.get('mutationFn');
-  if (!options || !work || mayReadResult(options, 'onSuccess') || mayReadResult(options, 'onSettled')) return;
-
   const { sourceCode } = recognizer;
+  if (!options || !work || ['onSuccess', 'onSettled'].some((key) => mayReadResult(options, key, sourceCode))) return;
+
   const onSuccess = options.get('onSuccess');
   const countsOnRejection =
     options.has('onError') ||
@@ -57,12 +63,13 @@ function optionsOf(node: Node | undefined): Options | undefined {
 }
 
 /** Whether the callback under `key` is given the result, and takes it. */
-function mayReadResult(options: Options | undefined, key: string): boolean {
+function mayReadResult(options: Options | undefined, key: string, sourceCode: SourceCode): boolean {
   if (!options || options.has(undefined)) return true;
   const callback = options.get(key);
   if (!isFunction(callback)) return callback !== undefined && dottedNameOf(callback) !== undefined;
   const [first] = callback.params;
-  return first !== undefined && !(first.type === 'Identifier' && first.name.startsWith('_'));
+  const binding = first?.type === 'Identifier' ? bindingOf(first, sourceCode) : undefined;
+  return binding ? readsOf(binding).length > 0 : first !== undefined;
 }
 
 function isEndOfUse(call: Node): boolean {

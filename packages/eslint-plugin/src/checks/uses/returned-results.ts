@@ -16,7 +16,8 @@ export function judgeReturned(node: Node, evaluated: AbstractValue, findings: Fi
   const fn = flowRootOf(node);
   if (!isFunction(fn) || fn.generator || (fn.body !== node && node.parent?.type !== 'ReturnStatement')) return;
 
-  if (isHandler(fn)) {
+  // Some emitters await their listeners, which would send a query.
+  if (isHandler(fn) || (isListener(fn) && !(evaluated.kind === 'promise' && evaluated.isLazy))) {
     // An async function waits for what it returns, which sends a query.
     findings.discarded(node, fn.async ? awaited(evaluated) : evaluated, 'handler');
   } else if (!evaluated.isPartial && mentionsOf(fn, sourceCode).some(isPredicate)) {
@@ -29,8 +30,15 @@ function isPredicate(fn: Node): boolean {
   return callee?.type === 'MemberExpression' && TESTS_EACH.test(lastNameOf(callee) ?? '');
 }
 
+function isListener(fn: Node): boolean {
+  const call = callTaking(fn);
+  return call?.arguments[0]?.type === 'Literal' && /^(?:on|once)$/.test(lastNameOf(call.callee) ?? '');
+}
+
 /** A component may await its own `onSave`, so only an element's events count, and clicks. */
 function isHandler(fn: FunctionNode): boolean {
+  const target = targetOf(fn);
+  if (target?.type === 'MemberExpression') return /^on[a-z]{4,}$/.test(lastNameOf(target) ?? '');
   const attribute = fn.parent.type === 'JSXExpressionContainer' ? fn.parent.parent : undefined;
   if (attribute?.type !== 'JSXAttribute') return CALLS_LATER.test(lastNameOf(callTaking(fn)?.callee ?? fn) ?? '');
   const { name, parent: element } = attribute;

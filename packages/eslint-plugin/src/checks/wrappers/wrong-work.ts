@@ -29,8 +29,16 @@ export function wrongWorkOf(
   if (fn && returns.kind === 'result' && givesPromise(work, recognizer)) {
     return uses?.some((use) => outermost(use).parent?.type === 'AwaitExpression') ? undefined : 'asyncFunction';
   }
+  // A list of calls has been made by now, so with its items unused there is nothing for the wrapper to guard.
+  if (uses?.length === 0 && isListOfCalls(work)) return 'promises';
   const isTaken = uses?.some((use) => /^(?:Call|Await)Expression|ForOf/.test(outermost(use).parent!.type));
   return !isTaken && isListOfPromises((fn && soleExpressionOf(fn)) ?? work, recognizer) ? 'promises' : undefined;
+}
+
+function isListOfCalls(work: Node): boolean {
+  const mapper = work.type === 'CallExpression' && lastNameOf(work.callee) === 'map' ? work.arguments[0] : undefined;
+  const items = work.type === 'ArrayExpression' ? work.elements : isFunction(mapper) ? [soleExpressionOf(mapper)] : [];
+  return items.some((item) => item?.type === 'CallExpression');
 }
 
 function isListOfPromises(work: Node, recognizer: Recognizer): boolean {
