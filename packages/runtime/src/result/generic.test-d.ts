@@ -55,6 +55,23 @@ export function wholeResult<R extends Result<string, Error>>(result: R): number 
   return isOk(result) ? result[1].length : 0;
 }
 
+export const lengths = <R extends Result<string>>(results: R[]): number[] =>
+  results.filter(isOk).map((result) => result[1].length);
+export const successes = <T, E>(results: Result<T, E>[]): (readonly [null, unknown])[] => results.filter(isOk);
+
+export async function again<R extends Result<unknown, unknown>>(fn: () => Promise<R>): Promise<R> {
+  const result = await fn();
+  return isOk(result) ? result : fn();
+}
+typeOf(errorOf(again(() => inferred(1)))).is<'one' | { readonly code: 'zero' }>();
+
+export function reassigned(result: Result<string>): number {
+  // eslint-disable-next-line prefer-const
+  let [err, text] = result;
+  // @ts-expect-error only `const` narrows, as the reference says
+  return err ? 0 : text.length;
+}
+
 declare const mutable: ([null, number] | [Error, undefined])[];
 declare const several: (Result<1, 'a'> | Result<undefined, 'b'>)[];
 declare const untyped: ReturnType<typeof JSON.parse>;

@@ -16,7 +16,12 @@ type Successes<R> =
  * const result = safeCall(() => 2);
  * if (isOk(result)) result[1].toFixed(1); // => '2.0'
  */
-export function isOk<R extends AnyResult>(result: R | NoInfer<Successes<R>>): result is Successes<R> {
+export function isOk<R extends AnyResult, Rest extends unknown[] = []>(
+  result: R | NoInfer<Successes<R>>,
+  // `filter` and `find` pass more arguments. They accept only a type that is known to lie within `R`, as `Extract` is.
+  ...rest: Rest
+): result is Rest extends [] ? Successes<R> : Extract<R, OkResult<unknown>>;
+export function isOk(result: unknown): boolean {
   assertResult('isOk', 'result', result);
   return !result[0];
 }
