@@ -6,10 +6,18 @@ export type OptionRule = readonly [expected: string, accepts: (value: unknown) =
 
 export const BOOLEAN: OptionRule = ['true or false', (value) => typeof value === 'boolean'];
 
-/** Any option may be `undefined`. An unknown one is refused, as a misspelt limit would otherwise be no limit. */
-export function assertOptions(caller: string, options: unknown, rules: Record<string, OptionRule>): void {
+/**
+ * Any option may be `undefined`. An unknown one is refused, as a misspelt limit would otherwise be no limit, unless it is
+ * the one that is `ignored`.
+ */
+export function assertOptions(
+  caller: string,
+  options: unknown,
+  rules: Record<string, OptionRule>,
+  ignored?: string,
+): void {
   assertObject(caller, 'options', options);
-  const unknown = Object.keys(options).find((name) => !Object.hasOwn(rules, name));
+  const unknown = Object.keys(options).find((name) => name !== ignored && !Object.hasOwn(rules, name));
   if (unknown !== undefined) {
     throw new TypeError(`${caller}: \`${unknown}\` is no option. Choose from: ${Object.keys(rules).join(', ')}`);
   }

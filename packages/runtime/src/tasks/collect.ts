@@ -42,7 +42,8 @@ export async function collect(
   // An item that is a promise may reject before its turn, or never get one.
   if (Array.isArray(items) || items instanceof Set) markHandled(items);
   assertFunction('collect', 'fn', fn);
-  assertOptions('collect', options, COLLECT_RULES);
+  // The context that `retry` gives may be passed whole, for its signal.
+  assertOptions('collect', options, COLLECT_RULES, 'attempt');
 
   const { concurrency = Infinity, signal } = options;
   if (signal?.aborted) return aborted(signal);

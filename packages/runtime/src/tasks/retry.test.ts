@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { onFakeTime } from '../../test/fake-time.js';
 import { throwing } from '../../test/hostile-values.js';
-import { Err, Failure, Ok, retry } from '../index.js';
+import { collect, Err, Failure, Ok, retry } from '../index.js';
 
 afterEach(() => void vi.restoreAllMocks());
 
@@ -82,4 +82,18 @@ test.each<[string, unknown, object]>([
   const { outcome } = await onFakeTime(() => retry(fn, options));
   expect(outcome[0]).toMatchObject({ code: 'UNHANDLED', message: expect.stringContaining(message) });
   expect(fn).toHaveBeenCalledOnce();
+});
+
+test('nests with collect either way, with one context as the options of the other', async () => {
+  const signals: AbortSignal[] = [];
+  const hang = ({ signal }: { signal: AbortSignal }) => (signals.push(signal), never());
+
+  const outer = await onFakeTime(() =>
+    collect([true, false], (hangs, context) => (hangs ? retry(hang, context) : Err('no'))),
+  );
+  const inner = await onFakeTime(() =>
+    retry((context) => collect([1], (_, item) => hang(item), context), { attempts: 1, timeout: 5 }),
+  );
+  expect([outer.outcome[0], inner.outcome[0]]).toMatchObject(['no', { code: 'TIMEOUT' }]);
+  expect(signals.map(({ aborted }) => aborted)).toEqual([true, true]);
 });

@@ -36,7 +36,8 @@ export function retry<T, E, R = Result<T, E> | SafePromise<T, E>>(
 ): SafePromise<T, E | Failure<'UNHANDLED'> | Failure<'TIMEOUT'> | Failure<'ABORTED'>>;
 export async function retry(fn: AttemptFunction, options: RetryOptions<unknown> = {}): Promise<unknown> {
   assertFunction('retry', 'fn', fn);
-  assertOptions('retry', options, RETRY_RULES);
+  // The context that `collect` gives may be passed whole, for its signal.
+  assertOptions('retry', options, RETRY_RULES, 'index');
   try {
     return await keepTrying(fn, options);
   } catch (thrown) {
