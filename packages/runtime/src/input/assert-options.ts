@@ -7,8 +7,8 @@ export type OptionRule = readonly [expected: string, accepts: (value: unknown) =
 export const BOOLEAN: OptionRule = ['true or false', (value) => typeof value === 'boolean'];
 
 /**
- * Any option may be `undefined`. An unknown one is refused, as a misspelt limit would otherwise be no limit, unless it is
- * the one that is `ignored`.
+ * Any option may be `undefined`. An unknown one is refused, since a misspelt limit would otherwise be no limit.
+ * `ignored` names a key to let through.
  */
 export function assertOptions(
   caller: string,

@@ -1,8 +1,8 @@
 import { hasFailureBrand } from '../failure/brand.js';
 import { fieldsOfError, summaryOfResponse } from '../failure/error-fields.js';
+import { isPlainObject } from '../input/is-plain-object.js';
 import { errorLike } from '../thrown/error-like.js';
 import { isError } from '../thrown/is-error.js';
-import { isPlainObject } from '../input/is-plain-object.js';
 import { safeSync } from '../wrappers/safe-sync.js';
 import { type Copy, copyFields, deepCopy } from './deep-copy.js';
 import { KIND } from './format.js';

@@ -81,7 +81,7 @@ async function tryOnce(
   return error ? unhandled(thrownValue(error)) : returnedResult('retry', returned);
 }
 
-/** Doubles each time, and takes off up to a half at random, so that callers who failed together do not return together. */
+/** Doubles each time, less up to a half at random, so that callers who failed together do not return together. */
 function backOff(attempt: number): number {
   return Math.min(FIRST_DELAY * 2 ** (attempt - 1), LONGEST_DELAY) * (1 - Math.random() / 2);
 }
