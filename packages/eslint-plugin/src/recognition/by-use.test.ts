@@ -23,6 +23,11 @@ describe('a helper that gives objects', () => {
     ),
     'not where it is told to throw': after(TESTED, 'await load({ throwOnError: true });'),
     'not where it is given a callback': after(TESTED, 'await load(id, { onError: warn });'),
+    "not Slack's client": after(
+      'const reply = await lib.chat.post(id); if (!reply.ok) throw reply.error;',
+      'await lib.chat.post(id);',
+    ),
+    'not a stored job': after('const job = await load(id); if (job.error) use(job.id, job.result);'),
     'not dispatch': after('const { error } = await lib.dispatch(id); if (error) return;', 'lib.dispatch(id);'),
     'not where a hook keeps the error': `import { useSave } from 'unknown-package';
       const { save, error: shown } = useSave(); use(shown);
@@ -35,6 +40,8 @@ describe('a synchronous helper', () => {
     'with tuples': [after('const [err, row] = load(id); if (err) return; use(row);', 'load(id);'), 'dropped'],
     'with objects': [after('const { error } = load(id); if (error) return;', 'load(id);'), 'dropped'],
     'not if the error is never tested': after('const [err, row] = load(id); use(err, row);', 'load(id);'),
+    'not a store': after('const { error } = load(); if (error) return;', 'return load().data;'),
+    'not dotenv': after('const { error } = lib.config(id); if (error) return;', 'lib.config();'),
     'not a signal': after('const [error, setError] = load(); if (error) setError();', 'const [, set] = load(); set();'),
     'not a method of strings': after("const [err, text] = id.split(':'); if (err) use(text);", "id.split(':');"),
   });

@@ -6,8 +6,9 @@ import { nodeIndexOf } from '../syntax/node-index.js';
 import { perFile } from '../syntax/per-file.js';
 import { targetOf } from '../syntax/positions.js';
 import { bindingOf } from '../syntax/references.js';
-import { innermost, outermost } from '../syntax/transparent.js';
+import { outermost } from '../syntax/transparent.js';
 import { isHeardElsewhere } from './heard-elsewhere.js';
+import { mayGiveObject, mayGiveTuple, throwsDespite } from './usage/look-alikes.js';
 import { objectShapeOf } from './usage/objects.js';
 import { tupleShapeOf } from './usage/tuples.js';
 
@@ -19,13 +20,6 @@ const OBJECT_HINT =
 
 /** Text that a file must hold to take an error out of what a call gives. */
 export const USE_HINT = new RegExp(`${TUPLE_HINT.source}|${OBJECT_HINT.source}`);
-
-/** What these give depends on their arguments or on what they are called on, so one call says nothing of another. */
-const NOT_A_HELPER = /^(?:all|allSettled|race|any|resolve|once|then|catch|map|call|apply|json)$/;
-/** The same, for the many that give objects or are synchronous. A query's `refetch` also keeps its error as state. */
-const GENERIC =
-  /^(?:dispatch|emit|evaluate|invoke|sendMessage|postMessage|query|mutate|refetch|next|parse|getState|require|\$?fetch)$/;
-const BUILT_IN_METHODS = [Array.prototype, String.prototype, RegExp.prototype, Map.prototype, Object];
 
 /** The calls of one helper. */
 interface Helper {
@@ -48,7 +42,7 @@ const helpersOf = perFile(() => new Map<string, Map<unknown, Map<string, Helper>
 
 function helperBehind(callee: Node, sourceCode: SourceCode): Helper | undefined {
   const name = lastNameOf(callee);
-  const calls = name && !NOT_A_HELPER.test(name) ? keptCallsOf(sourceCode).get(name) : undefined;
+  const calls = keptCallsOf(sourceCode).get(name);
   if (!name || !calls) return undefined;
   const helpers = helpersOf(sourceCode);
   if (!helpers.has(name)) helpers.set(name, groupByHelper(calls, sourceCode));
@@ -96,15 +90,10 @@ export function shapeByUse(
 }
 
 function shapeShownBy(calls: readonly Call[], sourceCode: SourceCode): Shape | undefined {
-  const callee = calls[0] && innermost(calls[0].callee);
-  if (!callee) return undefined;
-  const name = lastNameOf(callee)!;
-  const isGeneric = GENERIC.test(name);
-  const mayBeBuiltIn = callee.type === 'MemberExpression' && BUILT_IN_METHODS.some((owner) => name in owner);
-  const outputs = calls
-    .map(outputOf)
-    .filter((output) => output.type === 'AwaitExpression' || !(isGeneric || mayBeBuiltIn));
-  return tupleShapeOf(outputs, sourceCode) ?? (isGeneric ? undefined : objectShapeOf(outputs, sourceCode));
+  const tupleOutputs = calls.filter(mayGiveTuple).map(outputOf);
+  const objectOutputs = calls.filter(mayGiveObject).map(outputOf);
+  const shape = tupleShapeOf(tupleOutputs, sourceCode) ?? objectShapeOf(objectOutputs, sourceCode);
+  return shape && !throwsDespite(shape, calls[0]!) ? shape : undefined;
 }
 
 /** The `await` of `call`, or else `call`. */

@@ -1,6 +1,7 @@
 import { OPT_OUT_OPTIONS } from '../model/object-variants.js';
 import type { Node, SourceCode, TSESTree } from '../syntax/ast.js';
 import { chainRootOf, lastNameOf } from '../syntax/calls.js';
+import { memoize } from '../syntax/memoize.js';
 import { bindingOf } from '../syntax/references.js';
 import { innermost } from '../syntax/transparent.js';
 import { isPartRead, isSet, observesFailure } from './libraries/call-site/call-site.js';
@@ -15,12 +16,18 @@ const HOOK_STATE = ['error', 'isError', 'hasErrored', 'status', 'result', 'data'
 export function isHeardElsewhere(call: TSESTree.CallExpression, sourceCode: SourceCode): boolean {
   if (OPTIONS.some((path) => isSet(call, path, sourceCode)) || followsHandler(call)) return true;
   const hook = hookBehind(call.callee, sourceCode);
-  if (!hook) return false;
-  return (
+  return hook !== undefined && (hearsOfFailures(hook, sourceCode) || isObserved(call, sourceCode));
+}
+
+const hearsOfFailures = memoize(
+  (hook: TSESTree.CallExpression, sourceCode: SourceCode): boolean =>
     HOOK_STATE.some((path) => isPartRead(hook, path, sourceCode)) ||
-    [hook, call].some((each) => ['onSuccess', 'onSettled'].some((path) => observesFailure(each, path, sourceCode))) ||
-    isSet(hook, 'onError', sourceCode)
-  );
+    isSet(hook, 'onError', sourceCode) ||
+    isObserved(hook, sourceCode),
+);
+
+function isObserved(call: TSESTree.CallExpression, sourceCode: SourceCode): boolean {
+  return ['onSuccess', 'onSettled'].some((path) => observesFailure(call, path, sourceCode));
 }
 
 function followsHandler(call: Node): boolean {

@@ -120,6 +120,10 @@ const auth = object({
     ...requests('listFactors getAuthenticatorAssuranceLevel', 'read'),
     ...requests('challenge verify challengeAndVerify', undefined),
     ...requests('enroll unenroll', 'write'),
+    webauthn: object({
+      ...requests('challenge verify authenticate', undefined),
+      ...requests('enroll register', 'write'),
+    }),
   }),
   oauth: object({
     ...requests('getAuthorizationDetails listGrants', 'read'),
@@ -139,9 +143,25 @@ const bucket = object({
   exists: returning(promise({ ...result(shapeOf({ data: 'flag', error: 'error' })), purpose: 'read' })),
 });
 
+const vectorIndex = object({
+  ...requests('getVectors listVectors queryVectors', 'read'),
+  ...requests('putVectors deleteVectors', 'write'),
+});
+
+const vectorBucket = object({
+  ...requests('getIndex listIndexes', 'read'),
+  ...requests('createIndex deleteIndex', 'write'),
+  index: returning(vectorIndex),
+});
+
+const buckets: Members = { ...requests('listBuckets', 'read'), ...requests('createBucket deleteBucket', 'write') };
+
 const storage = object({
-  ...requests('listBuckets getBucket', 'read'),
-  ...requests('createBucket updateBucket emptyBucket deleteBucket purgeBucketCache', 'write'),
+  ...buckets,
+  ...requests('getBucket', 'read'),
+  ...requests('updateBucket emptyBucket purgeBucketCache', 'write'),
+  analytics: object(buckets),
+  vectors: object({ ...buckets, ...requests('getBucket', 'read'), from: returning(vectorBucket) }),
   from: returning(bucket),
 });
 

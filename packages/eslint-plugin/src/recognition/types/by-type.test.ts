@@ -25,6 +25,7 @@ describe('an object type', () => {
       'not a record': typed('{ id: string; title: string; error: string | null }'),
       'not state': typed('{ data?: number; error?: Error; isLoading: boolean }'),
       'not a tally': typed('{ success: number; error: number }'),
+      "not a package's loose type": typed("ReturnType<typeof import('typescript').readConfigFile>"),
       'not a response': typed('{ ok: boolean; status: number }'),
     },
     options,

@@ -12,9 +12,8 @@ export function resultOfObjects(members: readonly ts.Type[], checker: ts.TypeChe
   const judged = resultOfVariants(
     members.map((member) => (isEmptyType(member) ? undefined : variantOf(member, isSole, checker))),
   );
-  if (!judged || !isSole || !isInstalled(objects[0]!)) return judged;
-  // Packages add an optional `error` to what they return for other reasons: dotenv's is no fault, and Apollo also throws.
-  return judged.shape.predicates || [...judged.shape.roles.values()].includes('flag') ? judged : undefined;
+  // A package's optional `error` proves little: Slack and Apollo declare one and throw, and dotenv's is no fault.
+  return isSole && !judged?.shape.predicates && hasInstalledError(objects[0]!) ? undefined : judged;
 }
 
 export function mayTellOutcome(type: ts.Type): boolean {
@@ -25,9 +24,9 @@ function isPlainObject(type: ts.Type): boolean {
   return !intrinsicNameOf(type) && !type.isLiteral() && !type.getNumberIndexType();
 }
 
-function isInstalled(type: ts.Type): boolean {
-  const declaration = (type.aliasSymbol ?? type.getSymbol())?.declarations?.[0];
-  return declaration?.getSourceFile().fileName.includes('/node_modules/') ?? false;
+function hasInstalledError(type: ts.Type): boolean {
+  const declarations = OUTCOME_KEYS.flatMap((key) => type.getProperty(key)?.declarations ?? []);
+  return declarations.some((declaration) => declaration.getSourceFile().fileName.includes('/node_modules/'));
 }
 
 function variantOf(type: ts.Type, isSole: boolean, checker: ts.TypeChecker): Variant {

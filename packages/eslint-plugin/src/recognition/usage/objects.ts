@@ -55,9 +55,10 @@ function testsOutcome(reads: Reads): boolean {
   if ([...PREDICATES.keys()].some((name) => reads.get(name)?.some(callOf))) return true;
   // `ok` alone may be a response's, and `success` alone a count.
   if (withRole('flag').some(isTested)) return withRole('error').length > 0;
-  // A record that is loaded with its `error` has fields of its own, and no key for a value.
+  // A record that is loaded with its `error` has fields of its own.
   const otherKeys = [...reads.keys()].filter((key) => !ROLES.has(key));
-  return withRole('error').some(isTested) && (withRole('value').length > 0 || otherKeys.length <= 1);
+  const isRecord = reads.has('id') || otherKeys.length > (withRole('value').length > 0 ? 2 : 1);
+  return !isRecord && withRole('error').some(isTested);
 }
 
 function readsAt(output: Node, sourceCode: SourceCode): Reads {

@@ -17,7 +17,9 @@ type Vote = Shape | 'abstains' | 'objects' | 'vetoes';
  * A clear majority decides, so that one swapped site is reported and a generic function is left alone.
  */
 export function tupleShapeOf(outputs: readonly TSESTree.Node[], sourceCode: SourceCode): Shape | undefined {
-  const votes = outputs
+  // Where some calls are awaited, the others are mistakes and no evidence.
+  const awaited = outputs.filter(({ type }) => type === 'AwaitExpression');
+  const votes = (awaited.length > 0 ? awaited : outputs)
     .map((output): Vote => {
       const pattern = targetOf(output);
       if (pattern?.type !== 'ArrayPattern') return 'abstains';

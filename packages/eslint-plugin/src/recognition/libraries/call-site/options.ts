@@ -1,4 +1,5 @@
 import type { Node, SourceCode } from '../../../syntax/ast.js';
+import { dottedNameOf } from '../../../syntax/calls.js';
 import { keyOf } from '../../../syntax/keys.js';
 import { bindingOf, isReassigned } from '../../../syntax/references.js';
 import { innermost } from '../../../syntax/transparent.js';
@@ -7,6 +8,9 @@ import { innermost } from '../../../syntax/transparent.js';
 const MAX_EXPRESSIONS = 200;
 
 const HOLDS_NO_OPTIONS = /^(?:Literal|TemplateLiteral|(?:Array|Binary|Unary|Function|ArrowFunction)Expression)$/;
+
+/** A guess by name at the calls that pass their arguments' keys on, such as `createConfig({ … })`. */
+const MAKES_OPTIONS = /(?:config|options|merge|defaults)$|^Object\.(?:assign|freeze)$/i;
 
 export interface FoundOption {
   /** Each expression that may be its value. */
@@ -39,7 +43,7 @@ export function findOption(holders: readonly Node[], path: string, sourceCode: S
   return found;
 }
 
-/** The expressions whose keys may end up in `node`. A call, such as `createConfig({ … })`, may pass them on. */
+/** The expressions whose keys may end up in `node`. */
 function sourcesOf(node: Node): readonly Node[] {
   switch (node.type) {
     case 'ConditionalExpression':
@@ -47,7 +51,7 @@ function sourcesOf(node: Node): readonly Node[] {
     case 'LogicalExpression':
       return node.operator === '&&' ? [node.right] : [node.left, node.right];
     case 'CallExpression':
-      return node.arguments;
+      return MAKES_OPTIONS.test(dottedNameOf(node.callee) ?? '') ? node.arguments : [];
     case 'ArrowFunctionExpression':
       // Solid and Svelte take their options from a function.
       return node.body.type === 'BlockStatement'
