@@ -94,6 +94,7 @@ describe('a value that is safe', () =>
     'after a setter that is known to throw': `const setFailed = (why) => { throw why; }; ${LOAD} if (err) setFailed(err); return row.a;`,
     'after retries whose last round throws': `let err, row; for (let n = 0; n < 3; n++) { [err, row] = await safeAwait(load(id)); if (!err) break; if (n === 2) throw err; } return row.a;`,
     'after guards for one code and for all others': `${LOAD} if (err && err.code !== 'GONE') throw err; if (err?.code === 'GONE') return; return row.a;`,
+    'after a guard for any message': `${LOAD} if (err?.message != null) return; return row.a;`,
     'after a guard for one code, and one for the rest': `${LOAD} if (err?.code === 'ENOENT') return; if (err) throw err; return row.a;`,
     "returned with its error in the error's branch": `${LOAD} if (err) return { err, row }; return row.a;`,
     'as the count of a query that gives no rows':

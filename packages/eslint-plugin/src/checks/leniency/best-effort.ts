@@ -9,7 +9,8 @@ import { contains, flowRootOf, isFlowRoot, statementOf } from '../../syntax/root
 import { innermost } from '../../syntax/transparent.js';
 import { hasEmptyCatch, isEmptyFunction } from '../empty-handlers.js';
 import type { Fault } from '../faults.js';
-import { isTelemetry, isTestFile } from '../name-guesses.js';
+import { isTelemetry } from '../guesses/actions.js';
+import { isTestFile } from '../guesses/tests.js';
 import { announcementsIn } from '../paths/announcements.js';
 import { endsWith, isRefusal } from './refusals.js';
 
@@ -59,7 +60,7 @@ export function isCleanUp(node: Node, context: Context): boolean {
     if (isFlowRoot(inner) && !isCallbackOf('map', inner)) return false;
     if (parent.type !== 'IfStatement' || parent.test === inner) continue;
     if (endsWith(inner, (last) => isRefusal(last, context.sourceCode))) return true;
-    if (parent.consequent === inner && showsFailure(parent.test, context)) return true;
+    if (parent.consequent === inner && isTestForFailure(parent.test, context)) return true;
   }
   return false;
 }
@@ -87,9 +88,10 @@ function isCallbackOf(method: string, node: Node): boolean {
 }
 
 /** `err`, `result.isErr()` or `!result.ok`. */
-function showsFailure(condition: Node, context: Context): boolean {
+function isTestForFailure(condition: Node, context: Context): boolean {
   const test = innermost(condition);
-  if (test.type === 'LogicalExpression') return showsFailure(test.left, context) || showsFailure(test.right, context);
+  if (test.type === 'LogicalExpression')
+    return isTestForFailure(test.left, context) || isTestForFailure(test.right, context);
   if (test.type === 'UnaryExpression')
     return test.operator === '!' && /^(?:ok|success)$/.test(lastNameOf(test.argument) ?? '');
   if (test.type !== 'CallExpression') return isErrorName(lastNameOf(test));

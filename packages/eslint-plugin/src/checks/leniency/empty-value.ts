@@ -4,7 +4,7 @@ import { isInCondition } from '../../syntax/conditions.js';
 import { isEmptyValue } from '../../syntax/empty.js';
 import { keyOf } from '../../syntax/keys.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
-import { isNamedAsLimit } from '../name-guesses.js';
+import { isNamedAsLimit } from '../guesses/names.js';
 
 /**
  * What an expression gives when a call has failed and left its value empty. `default` is a list or object that stands in

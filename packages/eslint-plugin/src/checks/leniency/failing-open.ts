@@ -9,14 +9,9 @@ import { plainlyExits } from '../../syntax/returns.js';
 import { contains, isFlowRoot } from '../../syntax/roots.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import type { LostError } from '../faults.js';
-import {
-  isNamedAsHarmless,
-  isNamedAsLeaving,
-  isNamedAsWrite,
-  isPermissionText,
-  isWrite,
-  showsFailure,
-} from '../name-guesses.js';
+import { isNamedAsHarmless, isNamedAsWrite, isWrite } from '../guesses/actions.js';
+import { isNamedAsLeaving } from '../guesses/names.js';
+import { isPermissionText, showsFailure } from '../guesses/notices.js';
 import { carryOutwards, isTruthy, type Step } from './empty-value.js';
 import { endsWith, isRefusal } from './refusals.js';
 
@@ -25,6 +20,8 @@ export type Danger = 'permission' | 'writtenBack' | 'write';
 
 /** How many variables an empty value is followed through. */
 const MAX_COPIES = 4;
+/** And how many reads of each, so that a generated function takes bounded time. */
+const MAX_READS = 16;
 
 /** What goes wrong when the call fails, if it is worse than that the work stops or a display stays empty. */
 export function dangerOf({ result, exposedReads }: LostError, { sourceCode }: Context): Danger | undefined {
@@ -44,7 +41,7 @@ export function dangerOf({ result, exposedReads }: LostError, { sourceCode }: Co
 function endsOf(starts: readonly Step[], sourceCode: SourceCode, copies = 0): Step[] {
   const ends: Step[] = [];
   const guards: Step[] = [];
-  for (const start of [...starts].sort((one, other) => one.node.range[0] - other.node.range[0])) {
+  for (const start of [...starts].sort((one, other) => one.node.range[0] - other.node.range[0]).slice(0, MAX_READS)) {
     if (guards.some((guard) => keepsFrom(guard, start.node))) continue;
     const end = carryOutwards(start, sourceCode);
     // In `row && row.role !== 'guest'`, the first read decides.

@@ -1,5 +1,5 @@
 import type { Node, SourceCode } from '../../syntax/ast.js';
-import { isRefusalText } from '../name-guesses.js';
+import { isRefusalText } from '../guesses/notices.js';
 
 /** A statement that turns a request down: a `throw`, or the `return` of an error, a failing status or `false`. */
 export function isRefusal(node: Node, sourceCode: SourceCode): boolean {

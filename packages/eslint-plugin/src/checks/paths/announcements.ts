@@ -7,7 +7,7 @@ import { isLoggerCall } from '../../syntax/loggers.js';
 import { nodeIndexOf } from '../../syntax/node-index.js';
 import { perFile } from '../../syntax/per-file.js';
 import { flowRootOf } from '../../syntax/roots.js';
-import { announcesSuccess, showsFailure, SUCCESS_HINT } from '../name-guesses.js';
+import { announcesSuccess, showsFailure, SUCCESS_HINT } from '../guesses/notices.js';
 import type { Timeline } from './events.js';
 import { armsTakenBy } from './guards.js';
 import type { Call } from './slots.js';

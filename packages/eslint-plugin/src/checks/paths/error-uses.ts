@@ -4,11 +4,14 @@ import { callTaking, lastNameOf } from '../../syntax/calls.js';
 import { commentsBeside, commentsBefore, commentsBetween } from '../../syntax/comments.js';
 import { guardOf, isInCondition, type PresenceTest, presenceTestOf } from '../../syntax/conditions.js';
 import { someDescendant } from '../../syntax/descendants.js';
+import { isEmptyValue } from '../../syntax/empty.js';
 import { isFunction } from '../../syntax/functions.js';
 import { isLoggerCall } from '../../syntax/loggers.js';
 import { isFlowRoot, statementOf } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
-import { isAsserted, isNamedAsFailing, mayTestForNothing, showsFailure } from '../name-guesses.js';
+import { isNamedAsFailing, mayTestForNothing } from '../guesses/names.js';
+import { showsFailure } from '../guesses/notices.js';
+import { isAsserted } from '../guesses/tests.js';
 import type { Call } from './slots.js';
 
 /** Whether an error ends up thrown, returned or given to a call, as opposed to tested or merged with another. */
@@ -30,7 +33,8 @@ export function testsOneKind({ condition }: PresenceTest, { isTotal, shape }: Re
   const test = innermost(condition);
   if (test.type !== 'BinaryExpression') return false;
   if (test.operator === 'instanceof') return !!isTotal && shape.isTuple && lastNameOf(test.right) !== 'Error';
-  return (!!isTotal || shape.isTuple) && /^[!=]==?$/.test(test.operator);
+  const namesKind = /^[!=]==?$/.test(test.operator) && ![test.left, test.right].some(isEmptyValue);
+  return namesKind && (!!isTotal || shape.isTuple);
 }
 
 /** `if (err) {}`, with no `else` and no comment to say why. */

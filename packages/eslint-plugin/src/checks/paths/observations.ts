@@ -1,6 +1,6 @@
 import type { Node } from '../../syntax/ast.js';
 import { statementOf } from '../../syntax/roots.js';
-import { isWrite } from '../name-guesses.js';
+import { isWrite } from '../guesses/actions.js';
 import type { Event } from './events.js';
 import { type Call, isOutcomeRead, type Slot, type Tracked } from './slots.js';
 import { type Calls, FAILED, type State } from './state.js';

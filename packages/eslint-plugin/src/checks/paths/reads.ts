@@ -15,7 +15,7 @@ import { isDereferenced, isOptionallyUsed } from '../../syntax/positions.js';
 import { statementOf } from '../../syntax/roots.js';
 import { outermost } from '../../syntax/transparent.js';
 import { isOnlyShown } from '../known-calls.js';
-import { isAsserted } from '../name-guesses.js';
+import { isAsserted } from '../guesses/tests.js';
 import { isMisreadWhole } from '../uses/misreads.js';
 import { isChecked, isCheckedByProxy, isNullSafe } from '../uses/value-checks.js';
 import { isIdleGuard, isReported, testsOneKind } from './error-uses.js';

@@ -5,7 +5,7 @@ import { perFile } from '../../syntax/per-file.js';
 import { type Binding, bindingOf } from '../../syntax/references.js';
 import { flowRootOf } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
-import { staleValueByName } from '../name-guesses.js';
+import { staleValueByName } from '../guesses/names.js';
 
 /**
  * The outcome of `condition` which shows that nobody wants the work any more, if it is a test of that: an abort signal,

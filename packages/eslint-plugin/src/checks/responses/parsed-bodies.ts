@@ -8,7 +8,8 @@ import { isPattern, targetOf } from '../../syntax/positions.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import { plainlyExits } from '../../syntax/returns.js';
 import { outermost } from '../../syntax/transparent.js';
-import { isAsserted, isOutcomeKey, isValidator } from '../name-guesses.js';
+import { isOutcomeKey, isValidator } from '../guesses/names.js';
+import { isAsserted } from '../guesses/tests.js';
 import { armsTakenBy } from '../paths/guards.js';
 
 /** Whether what `response.json` gives is asked about a failure: by a key such as `error`, a schema, or a guard that leaves. */

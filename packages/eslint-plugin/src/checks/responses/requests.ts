@@ -5,7 +5,7 @@ import { keyOf } from '../../syntax/keys.js';
 import { nodeIndexOf } from '../../syntax/node-index.js';
 import { bindingOf } from '../../syntax/references.js';
 import { innermost } from '../../syntax/transparent.js';
-import { isNamedAsLocalUrl } from '../name-guesses.js';
+import { isNamedAsLocalUrl } from '../guesses/names.js';
 
 type Call = TSESTree.CallExpression;
 

@@ -4,14 +4,12 @@ import {
   itemOf,
   type ListValue,
   memberOf,
-  type PromiseValue,
   type AbstractValue,
 } from '../../model/abstract-values.js';
-import { isIndex } from '../../model/shapes.js';
 import { takingReadsOf } from '../../recognition/inference/variables.js';
 import type { Recognizer } from '../../recognition/recognizer.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
-import { callTaking, chainRootOf, lastNameOf, memberAccessOn, methodCallOn } from '../../syntax/calls.js';
+import { callTaking, lastNameOf, memberAccessOn, methodCallOn } from '../../syntax/calls.js';
 import { isTruthTested } from '../../syntax/conditions.js';
 import { isFunction } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
@@ -19,11 +17,11 @@ import { nodeIndexOf } from '../../syntax/node-index.js';
 import { entriesOf, withoutDefault } from '../../syntax/patterns.js';
 import { isDiscarded, isPattern, isVoided, targetOf } from '../../syntax/positions.js';
 import { type Binding, bindingOf } from '../../syntax/references.js';
-import { innermost, outermost } from '../../syntax/transparent.js';
+import { outermost } from '../../syntax/transparent.js';
 import { isSeenOutside } from '../../syntax/visibility.js';
-import { isEmptyFunction } from '../empty-handlers.js';
 import { Findings } from './findings.js';
 import { outermostHolderOf } from './outermost-holder.js';
+import { continuesKept, judgePromiseMember } from './promise-members.js';
 import { judgeGivenTo, judgeMutation } from './rejection-readers.js';
 import { judgeReturned } from './returned-results.js';
 
@@ -74,7 +72,7 @@ class Follower {
     const callee = callTaking(node)?.callee;
 
     if (isDiscarded(node) || (isVoided(node) && evaluated.kind === 'promise' && evaluated.isLazy)) {
-      if (!this.continuesKept(node)) this.findings.discarded(node, evaluated, 'statement');
+      if (!continuesKept(node, this.recognizer)) this.findings.discarded(node, evaluated, 'statement');
     } else if (target) {
       // The value of `(x = result)` goes somewhere else as well.
       if (parent.type === 'VariableDeclarator' || isDiscarded(parent)) this.bind(target, evaluated, node);
@@ -98,13 +96,6 @@ class Follower {
     }
   }
 
-  /** `query.eq(…);` adds a filter to a builder that is awaited later, and `result.map(…);` leaves `result` to be checked. */
-  private continuesKept(node: Node): boolean {
-    const root = chainRootOf(node);
-    const kept = root.type === 'Identifier' ? this.recognizer.resultValueOf(root) : undefined;
-    return kept?.kind === 'result' ? root !== innermost(node) : kept?.kind === 'promise' && !!kept.isLazy;
-  }
-
   private access(node: Node, member: TSESTree.MemberExpression, evaluated: AbstractValue): void {
     const step = methodCallOn(node);
     const key = keyOf(member);
@@ -116,35 +107,14 @@ class Follower {
       if (item && isFunction(callback) && callback.params.length < 3 && callback.params[0]) {
         this.bind(callback.params[0], item, undefined);
       }
-    } else if (evaluated.kind === 'promise' && key in Promise.prototype) {
-      if (step?.name === 'then') this.continuation(step.call, evaluated);
-      else if (step && evaluated.isLazy && !evaluated.isPartial) this.findings.noSuchMethod(member, key);
-    } else if (evaluated.kind === 'promise' && evaluated.isLazy && step && key === 'throwOnError') {
-      const end = endOfChain(step.call);
-      const isUnsent = end && (isDiscarded(end) || isVoided(end)) && !this.continuesKept(end);
-      if (isUnsent) this.findings.discarded(node, evaluated, 'callback');
-    } else if (evaluated.kind === 'promise' && !evaluated.mayBeSync) {
-      const isSlot =
-        isIndex(key) ||
-        /^(?:data|error)$/.test(key) ||
-        (evaluated.of.kind === 'result' && evaluated.of.shape.roles.has(key));
-      if (isSlot) this.findings.notAwaited(node, evaluated, 'indexed');
+    } else if (evaluated.kind === 'promise' && (key in Promise.prototype || !evaluated.mayBeSync)) {
+      const [callback] = step?.name === 'then' ? step.call.arguments : [];
+      if (isFunction(callback) && callback.params[0]) this.bind(callback.params[0], evaluated.of, undefined);
+      else judgePromiseMember(member, key, evaluated, this.findings, this.recognizer);
     } else {
       const result = awaited(evaluated);
       if (result.kind === 'result') this.findings.indexed(member, key, result);
     }
-  }
-
-  private continuation(call: TSESTree.CallExpression, promised: PromiseValue): void {
-    const [callback] = call.arguments;
-    if (isFunction(callback) && callback.params[0]) return this.bind(callback.params[0], promised.of, undefined);
-    const { parent } = outermost(call);
-    const pause = parent?.type === 'AwaitExpression' ? parent : undefined;
-    // An empty `then` that nobody waits for is how a lazy query is sent and forgotten on purpose.
-    const isForgotten = !pause && (!callback || isEmptyFunction(callback));
-    const isLost = callback ? isFunction(callback) : isDiscarded(pause ?? call);
-    if (isLost && !isForgotten && !isVoided(pause ?? call))
-      this.findings.discarded(call.callee, promised.of, 'callback');
   }
 
   /** `source` is the expression on the right, where there is one that an `await` could go before. */
@@ -200,14 +170,4 @@ class Follower {
     if (this.recognizer.resultValueOf(name)) for (const read of reads.reverse()) this.pending.push(read);
     return fate;
   }
-}
-
-/** The last call of the chain that `call` is in. None where a `then` sends the query. */
-function endOfChain(call: Node): Node | undefined {
-  let end = call;
-  for (let step = methodCallOn(end); step; step = methodCallOn(end)) {
-    if (step.name in Promise.prototype) return undefined;
-    end = step.call;
-  }
-  return end;
 }

@@ -8,7 +8,8 @@ import { entriesOf } from '../../syntax/patterns.js';
 import { isDereferenced } from '../../syntax/positions.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import type { Fault } from '../faults.js';
-import { isAsserted, isKeyOfErrors } from '../name-guesses.js';
+import { isKeyOfErrors } from '../guesses/names.js';
+import { isAsserted } from '../guesses/tests.js';
 import type { Site } from './sites.js';
 
 /** Whether `result[key]` can only be a confusion of tuple and object. */

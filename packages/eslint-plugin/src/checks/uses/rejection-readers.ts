@@ -12,7 +12,7 @@ import { bindingOf, readsOf } from '../../syntax/references.js';
 import { soleExpressionOf } from '../../syntax/returns.js';
 import { flowRootOf } from '../../syntax/roots.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
-import { announcesSuccess } from '../name-guesses.js';
+import { announcesSuccess } from '../guesses/notices.js';
 import type { Findings } from './findings.js';
 
 /** Judges a promise of a result, or a list of them, that is an argument of a call. */

@@ -4,7 +4,7 @@ import type { Node, TSESTree } from '../../syntax/ast.js';
 import { isEmptyValue } from '../../syntax/empty.js';
 import { entriesOf, withoutDefault } from '../../syntax/patterns.js';
 import { isPattern } from '../../syntax/positions.js';
-import { isLiteralResult } from '../name-guesses.js';
+import { isLiteralResult } from '../guesses/names.js';
 
 type Name = TSESTree.Identifier;
 

@@ -6,7 +6,7 @@ import { entriesOf, withoutDefault } from '../../syntax/patterns.js';
 import { isDereferenced, isOptionallyUsed, isPattern, targetOf } from '../../syntax/positions.js';
 import { type Binding, bindingOf, readsOf } from '../../syntax/references.js';
 import { outermost } from '../../syntax/transparent.js';
-import { isAsserted } from '../name-guesses.js';
+import { isAsserted } from '../guesses/tests.js';
 
 /** Whether this use of a value allows for its being missing: `if (row)`, `row?.id`, `row ?? none`. */
 export function isNullSafe(value: Node): boolean {

@@ -1,4 +1,5 @@
 // Routers leave a page by throwing, so whatever catches errors around a redirect must throw it again.
+import { dependenciesOf } from '../../project/dependencies.js';
 import { functionBehind } from '../../recognition/inference/timing.js';
 import { exportNamedBy } from '../../recognition/modules.js';
 import { type Recognizer, recognizerOf } from '../../recognition/recognizer.js';
@@ -11,7 +12,7 @@ import { perFile } from '../../syntax/per-file.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import type { Fault } from '../faults.js';
-import { isUnwrapper } from '../name-guesses.js';
+import { isUnwrapper } from '../guesses/names.js';
 import { passesRedirectOn, throwsAsItIs } from './rethrows.js';
 import { usesOfSlot } from './wrapped-slots.js';
 
@@ -20,10 +21,14 @@ interface Redirect {
   readonly router: Router;
 }
 
-/** A server action's redirect reaches the browser's router, whatever the code that called the action does. */
-const runsInBrowser = perFile(({ ast }) =>
-  ast.body.some((node) => 'directive' in node && node.directive === 'use client'),
-);
+/** Following helpers means reading their files, which is wasted in a package with no router. */
+const followsHelpers = perFile(({ ast }, context: Context): boolean => {
+  // A server action's redirect reaches the browser's router, whatever the code that called the action does.
+  if (ast.body.some((node) => 'directive' in node && node.directive === 'use client')) return false;
+  const isRouter = (name: string): boolean =>
+    ROUTERS.some(({ modules }) => modules.some((module) => module === name || module.startsWith(`${name}/`)));
+  return dependenciesOf(context)?.some(isRouter) ?? true;
+});
 
 /** The redirects that a wrapper turns into errors. */
 export function swallowedRedirectsOf(wrapper: TSESTree.CallExpression, recognizer: Recognizer): Fault[] {
@@ -108,7 +113,7 @@ function redirectOf(node: TSESTree.CallExpression, recognizer: Recognizer, isAwa
   const [status] = node.arguments;
   if (name && status?.type === 'Literal' && Number(status.value) >= 500) return [];
   const isMadeForEffect = isAwaited || outermost(node).parent?.type === 'ExpressionStatement';
-  if (!name && isMadeForEffect && node.callee.type === 'Identifier' && !runsInBrowser(sourceCode)) {
+  if (!name && isMadeForEffect && node.callee.type === 'Identifier' && followsHelpers(sourceCode, recognizer.context)) {
     const facts = recognizer.factsOf(node.callee);
     name = isAwaited || !facts?.isAsync ? facts?.throwsRedirect : undefined;
   }

@@ -6,7 +6,7 @@ import { isDiscarded } from '../../syntax/positions.js';
 import { isFlowRoot } from '../../syntax/roots.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import { isKnownToReturn } from '../known-calls.js';
-import { isRedirectHandler } from '../name-guesses.js';
+import { isRedirectHandler } from '../guesses/names.js';
 
 export function throwsAsItIs(error: Node): boolean {
   return outermost(error).parent?.type === 'ThrowStatement';

@@ -1,0 +1,43 @@
+// Guesses, by name, at whether a call changes anything that matters. What a library's table says comes first.
+import type { ResultValue } from '../../model/abstract-values.js';
+import type { Node } from '../../syntax/ast.js';
+import { lastNameOf } from '../../syntax/calls.js';
+import { isFunction } from '../../syntax/functions.js';
+import { pathOf } from '../../syntax/loggers.js';
+import { soleExpressionOf } from '../../syntax/returns.js';
+import { innermost } from '../../syntax/transparent.js';
+
+const WRITE_VERB =
+  /^(?:insert|upsert|update|delete|remove|create|save|store|write|add|put|patch|post|upload|send|archive|cancel|restore|mutateAsync)(?:[A-Z_]|$)|^(?:POST|PUT|PATCH|DELETE)$/;
+
+/** Whether some step of a call's chain is named as a change: `db.from('a').update(row).eq('id', id)`. */
+export function isNamedAsWrite(node: Node): boolean {
+  const call = innermost(node);
+  if (call.type !== 'CallExpression') return false;
+  const names = pathOf(call.callee).split('.');
+  // In `createClient().from('a').select()` the first name only makes the client.
+  return names.slice(names.length > 1 ? 1 : 0).some((name) => WRITE_VERB.test(name));
+}
+
+/** Whether a result's call is made to change something. A wrapper is judged by the work that it is given. */
+export function isWrite({ purpose, origin }: ResultValue): boolean {
+  if (purpose || origin?.type !== 'CallExpression') return purpose === 'write';
+  const [first] = origin.arguments;
+  const work = isFunction(first) ? soleExpressionOf(first) : first;
+  return isNamedAsWrite(origin) || (work !== undefined && isNamedAsWrite(work));
+}
+
+/** A call that only waits or reads, though nobody takes what it gives. */
+export function isNamedAsHarmless(name: string): boolean {
+  return /^(?:sleep|delay|wait|pause|tick|load|reload|fetch|refetch|refresh|get|invalidate|revalidate|log|track|show)/.test(
+    name,
+  );
+}
+
+/** A function of the project that only logs or counts: `sendDebugLog` or `trackVisit`, but not `logOut`. */
+export function isTelemetry({ purpose, origin }: ResultValue): boolean {
+  const name = !purpose && origin?.type === 'CallExpression' ? lastNameOf(origin.callee) : undefined;
+  return /^(?:log(?!In|Out|On|Off)|track)(?:[A-Z]|$)|^(?:send|post|record|emit|report)\w*(?:Log|Metric|Telemetry)s?$/.test(
+    name ?? '',
+  );
+}

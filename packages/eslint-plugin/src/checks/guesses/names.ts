@@ -1,0 +1,66 @@
+// Guesses at what a single name means. Callers ask what is known first.
+import type { ResultValue } from '../../model/abstract-values.js';
+import { lastNameOf } from '../../syntax/calls.js';
+
+/** `Ok(…)` or `Err(…)`, whose outcome its author knows. */
+export function isLiteralResult({ origin }: ResultValue): boolean {
+  return origin?.type === 'CallExpression' && /^(?:[oO]k|[eE]rr)$/.test(lastNameOf(origin.callee) ?? '');
+}
+
+const STALE = /^(?:is|has|was|did)?(?:abort|cancel|unmount|stale|outdated|obsolete|superseded|dispos|destroy|ignore)/i;
+const CURRENT = /^(?:is|still)?(?:mounted|alive|current|latest)(?:ref)?$/i;
+
+/** The value of a flag of this name once its work is no longer wanted. */
+export function staleValueByName(name: string): boolean | undefined {
+  if (STALE.test(name) && /(?:ed|stale|obsolete|ignore|cancel|abort)(?:ref)?$/i.test(name)) return true;
+  return CURRENT.test(name) ? false : undefined;
+}
+
+export function isNamedAsLimit(text: string): boolean {
+  return /limit|max|quota|cap\b|allow|threshold/i.test(text);
+}
+
+/** A predicate that may well be true of no error at all: `isNil(err)`, unlike `isTimeout(err)`. */
+export function mayTestForNothing(predicate: string): boolean {
+  return /nil|null|undefined|empty|ok\b|success|none/i.test(predicate);
+}
+
+/** Calls by which a framework's redirect is recognised, or sent on its way. */
+export function isRedirectHandler(name: string): boolean {
+  return /rethrow|^is\w*(?:Redirect|NotFound|Response|HttpError|RouterError)/i.test(name);
+}
+
+/** Calls that give a result's value, and throw its error as it is. */
+export function isUnwrapper(name: string): boolean {
+  return name === 'unwrap';
+}
+
+/** Keys by which a parsed body says that the request failed. */
+export function isOutcomeKey(key: string): boolean {
+  return /err|^(?:ok|success|status|status_?code|code|message|detail|valid|failed)$/i.test(key);
+}
+
+/** A variable that holds a `data:` or `blob:` URL, which no server answers. */
+export function isNamedAsLocalUrl(name: string): boolean {
+  return /(?:data|blob|object|file|local|image)_?ur[il]|base64|^uri$/i.test(name);
+}
+
+/** A schema's method, or a type guard. */
+export function isValidator(name: string): boolean {
+  return /^(?:(?:safeP|p)arse(?:Async)?|decode\w*|is[A-Z]\w*)$/.test(name);
+}
+
+/** Keys that an error is likelier to have than a value. */
+export function isKeyOfErrors(key: string): boolean {
+  return /^(?:message|stack|cause|code|reason|status(?:Code)?|response|errors|issues|details|_tag)$/.test(key);
+}
+
+/** `fail(err)`, `reject(err)` or `Err(err)`. */
+export function isNamedAsFailing(name: string): boolean {
+  return /^(?:fail|reject|Err|(?:handle|report|on)Error)$/.test(name);
+}
+
+/** A call that leaves a page: `redirect(…)` or `notFound()`. */
+export function isNamedAsLeaving(name: string): boolean {
+  return /^(?:redirect|notFound|forbidden|unauthorized|error)$/.test(name);
+}

@@ -1,0 +1,24 @@
+// Guesses, by name, at test files and assertions.
+import { relative } from 'node:path';
+import type { Context, Node } from '../../syntax/ast.js';
+import { callTaking, chainRootOf, lastNameOf } from '../../syntax/calls.js';
+import { presenceTestOf } from '../../syntax/conditions.js';
+
+const TEST_PATH =
+  /(?:^|[\\/._-])(?:tests?|spec|e2e|cy)\.\w+$|(?:^|[\\/])(?:tests?|specs?|e2e|cypress|playwright|__(?:tests|mocks)__|test-(?:utils|helpers))[\\/]/;
+/** `app/api/webhooks/test/route.ts` serves a URL that ends in `test`. */
+const ROUTE_PATH = /(?:^|[\\/])(?:(?:route|page|layout)\.|\+)[\w.@]+$/;
+
+/** The folders above the project do not count. */
+export function isTestFile({ cwd, filename }: Context): boolean {
+  const path = relative(cwd, filename);
+  return TEST_PATH.test(path) && (!ROUTE_PATH.test(path) || /\.(?:test|spec)\./.test(path));
+}
+
+const ASSERTION = /^(?:assert|expect|invariant|ensure|must|check|require|verify|validate|should)(?:[A-Z]|$)/;
+
+/** `assert(row)`, `assert.ok(row)` or `expect(row)`: a call that is there to throw. */
+export function isAsserted(value: Node): boolean {
+  const callee = callTaking(presenceTestOf(value).condition)?.callee;
+  return callee !== undefined && [callee, chainRootOf(callee)].some((part) => ASSERTION.test(lastNameOf(part) ?? ''));
+}
