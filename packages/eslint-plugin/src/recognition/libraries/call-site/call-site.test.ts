@@ -12,6 +12,7 @@ describe('an option', () => {
       '{ throw: true }',
       'const get = (options) => betterFetch(url, options); await get({ onError })',
     ),
+    'that a function adds': calling('withDefaults({})', 'const withDefaults = (own) => ({ ...own, throw: true })'),
     'not one that is undefined': [calling('{ onError: undefined }'), 'dropped'],
     'not a key further down': [calling('{ body: { throw: true } }'), 'dropped'],
     'not in options that spread themselves': [calling('a', 'const a = { ...b }, b = { ...a }'), 'dropped'],

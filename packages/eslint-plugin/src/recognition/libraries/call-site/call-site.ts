@@ -7,7 +7,7 @@ import { someDescendant } from '../../../syntax/descendants.js';
 import { isEmptyValue } from '../../../syntax/empty.js';
 import { isFunction } from '../../../syntax/functions.js';
 import { outermost } from '../../../syntax/transparent.js';
-import { definitionOf, findOption } from './options.js';
+import { definitionOf, findOption, type FoundOption } from './options.js';
 import { usesOfPart } from './parts.js';
 
 type Call = TSESTree.CallExpression | TSESTree.NewExpression;
@@ -22,7 +22,12 @@ export function callSiteOf(call: Call, reader: Reader): CallSite {
   const { sourceCode } = reader;
   const valuesOf = (path: string): Node[] => findOption(call.arguments, path, sourceCode).values;
   return {
-    option: (path) => stateOfOption(call.arguments, path, sourceCode),
+    option(path) {
+      const found = findOption(call.arguments, path, sourceCode);
+      return found.makers.some((maker) => mayHaveKey(reader.evaluate(maker.call), maker.key))
+        ? 'maybe'
+        : stateOf(found);
+    },
     valueOfOption: (path) => oneOf(valuesOf(path).map((node) => reader.evaluate(node))),
     observesFailure: (path) => observesFailure(call, path, sourceCode),
     mayThrow: (path) => valuesOf(path).some((callback) => mayThrow(callback, sourceCode)),
@@ -41,7 +46,7 @@ export function callSiteOf(call: Call, reader: Reader): CallSite {
 
 /** Whether `call` is seen to give the option a value that may switch it on. */
 export function isSet(call: Call, path: string, sourceCode: SourceCode): boolean {
-  const state = stateOfOption(call.arguments, path, sourceCode);
+  const state = stateOf(findOption(call.arguments, path, sourceCode));
   return state === 'on' || state === 'maybe';
 }
 
@@ -54,8 +59,11 @@ export function observesFailure(call: Call, path: string, sourceCode: SourceCode
   return findOption(call.arguments, path, sourceCode).values.some((callback) => dealsWithError(callback, sourceCode));
 }
 
-function stateOfOption(holders: readonly Node[], path: string, sourceCode: SourceCode): OptionState {
-  const { values, mayBeUnseen } = findOption(holders, path, sourceCode);
+function mayHaveKey(made: AbstractValue | undefined, key: string): boolean {
+  return made?.kind === 'object' && !!made.variants?.some(({ keys }) => keys.has(key) && keys.get(key) !== 'false');
+}
+
+function stateOf({ values, mayBeUnseen }: FoundOption): OptionState {
   const isOff = (node: Node): boolean => isEmptyValue(node) || (node.type === 'Literal' && node.value === false);
   const isOn = (node: Node): boolean => node.type === 'Literal' && !!node.value;
   if (!values.every(isOff)) return values.every(isOn) ? 'on' : 'maybe';

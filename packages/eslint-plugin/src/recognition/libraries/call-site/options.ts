@@ -15,6 +15,8 @@ const MAKES_OPTIONS = /(?:config|options|merge|defaults)$|^Object\.(?:assign|fre
 export interface FoundOption {
   /** Each expression that may be its value. */
   readonly values: Node[];
+  /** Calls that make options and may add this one, each with the key that would lead to it. */
+  readonly makers: { call: Node; key: string }[];
   /** It could also be in something that we cannot read. */
   mayBeUnseen: boolean;
 }
@@ -22,7 +24,7 @@ export interface FoundOption {
 /** Looks for the option at the dotted `path` in each of `holders`, through variables, spreads and conditions. */
 export function findOption(holders: readonly Node[], path: string, sourceCode: SourceCode): FoundOption {
   const keys = path.split('.');
-  const found: FoundOption = { values: [], mayBeUnseen: false };
+  const found: FoundOption = { values: [], makers: [], mayBeUnseen: false };
   const pending = holders.map((node) => ({ node, depth: 0 }));
   for (const [index, { node: written, depth }] of pending.entries()) {
     if (index === MAX_EXPRESSIONS) return { ...found, mayBeUnseen: true };
@@ -36,11 +38,16 @@ export function findOption(holders: readonly Node[], path: string, sourceCode: S
     } else {
       const sources = sourcesOf(node);
       pending.push(...sources.map((source) => ({ node: source, depth })));
+      if (makesOptions(node)) found.makers.push({ call: node, key: keys[depth]! });
       const isChoice = node.type === 'ConditionalExpression' || node.type === 'LogicalExpression';
       found.mayBeUnseen ||= !isChoice && !HOLDS_NO_OPTIONS.test(node.type);
     }
   }
   return found;
+}
+
+function makesOptions(node: Node): boolean {
+  return node.type === 'CallExpression' && MAKES_OPTIONS.test(dottedNameOf(node.callee) ?? '');
 }
 
 /** The expressions whose keys may end up in `node`. */
@@ -51,7 +58,7 @@ function sourcesOf(node: Node): readonly Node[] {
     case 'LogicalExpression':
       return node.operator === '&&' ? [node.right] : [node.left, node.right];
     case 'CallExpression':
-      return MAKES_OPTIONS.test(dottedNameOf(node.callee) ?? '') ? node.arguments : [];
+      return makesOptions(node) ? node.arguments : [];
     case 'ArrowFunctionExpression':
       // Solid and Svelte take their options from a function.
       return node.body.type === 'BlockStatement'
