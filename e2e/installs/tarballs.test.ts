@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { deadLinksIn } from './support/links.js';
 import { INSTALL, Project } from './support/project.js';
 import { PINNED } from './support/versions.js';
 
@@ -10,10 +12,11 @@ const read = (tarball, file) => tools.run('tar', '-xzOf', tarball, `package/${fi
 
 beforeAll(() => tools.run(...INSTALL.npm, PINNED.publint, PINNED.attw));
 
-describe.each(Object.entries(tarballs))('the tarball of the %s', (_, tarball) => {
-  test('holds its README, its licence, its build and nothing else', async () => {
+describe.each(Object.entries(tarballs))('the tarball of the %s', (name, tarball) => {
+  test('holds its README, its licence, its build and manual, and nothing else', async () => {
     const files = (await tools.run('tar', '-tzf', tarball)).trim().split('\n');
-    expect(files.filter((file) => !file.includes('/dist/')).sort()).toEqual([
+    const isManual = (file) => name === 'root' && /^package\/(?:docs\/|CONTRIBUTING\.md$)/.test(file);
+    expect(files.filter((file) => !file.includes('/dist/') && !isManual(file)).sort()).toEqual([
       'package/LICENSE',
       'package/README.md',
       'package/package.json',
@@ -22,11 +25,18 @@ describe.each(Object.entries(tarballs))('the tarball of the %s', (_, tarball) =>
     expect(await read(tarball, 'LICENSE')).toContain('MIT License');
   });
 
+  test('holds every file that its README links to', async () => {
+    const unpacked = new Project();
+    await unpacked.run('tar', '-xzf', tarball);
+    expect(deadLinksIn(join(unpacked.folder, 'package/README.md'))).toEqual([]);
+  });
+
   test('passes publint', async () => {
     expect(await tools.attempt('publint', 'run', '--strict', tarball)).toMatchObject({ status: 0 });
   });
 
-  test('passes @arethetypeswrong/cli', async () => {
+  // The command exports nothing, so it has no types.
+  test.skipIf(name === 'cli')('passes @arethetypeswrong/cli', async () => {
     expect(await tools.run('attw', tarball)).toContain('No problems found');
   });
 });
