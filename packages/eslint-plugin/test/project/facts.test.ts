@@ -52,6 +52,7 @@ describe('the result of an imported function', () => {
 
   it.each([
     [true, LOGGED],
+    [false, 'for (const each of id) if (!each) console.error(each); return id ? [null, id] : [new Error()];'],
     [true, 'try { return [null, await load()]; } catch (err) { if (isRare(err)) reportError(err); return [err]; }'],
     [
       false,

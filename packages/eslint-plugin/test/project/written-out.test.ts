@@ -28,6 +28,7 @@ describe('a function reports failure', () => {
       'class Good { isErr() { return false; } } class Bad { constructor(error) { this.error = error; } isErr() { return true; } }',
     ),
     'in then callbacks': lost('return write().then((data) => ({ data }), (error) => ({ error }));'),
+    'in a catch callback alone': lost('return write().catch((error) => ({ error }));'),
     'through resolve': lost(
       'return new Promise((resolve) => write((err, row) => (err ? resolve([err]) : resolve([null, row]))));',
     ),

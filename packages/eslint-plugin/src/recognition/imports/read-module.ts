@@ -1,6 +1,7 @@
 import type { AbstractValue } from '../../model/abstract-values.js';
 import { cached } from '../../project/cache.js';
 import { readText } from '../../project/files.js';
+import { orUnknown } from '../../project/or-unknown.js';
 import { openModule } from '../../project/parsing/open-module.js';
 import { exportsOfGeneratedModule } from '../modules.js';
 import { type Outline, outlineOf } from './outline.js';
@@ -12,5 +13,5 @@ export const readModule = cached((path): { outline?: Outline; generated?: Abstra
   const generated = exportsOfGeneratedModule(text);
   if (generated) return { generated };
   const sourceCode = openModule(path);
-  return { outline: sourceCode && outlineOf(sourceCode) };
+  return { outline: sourceCode && orUnknown(() => outlineOf(sourceCode)) };
 });

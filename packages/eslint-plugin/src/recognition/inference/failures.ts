@@ -64,7 +64,9 @@ function followsAnnouncement(node: Node, sourceCode: SourceCode): boolean {
       each.type === 'CallExpression' && (TELLS_OF_ERROR.test(pathOf(each.callee)) || (isBranch && isLoggerCall(each)));
     const at = statements.indexOf(inner);
     for (const statement of statements.slice(Math.max(0, at - MAX_STATEMENTS_BACK), at).reverse()) {
-      if (someDescendant(statement, sourceCode, announces, leaves)) return true;
+      // What a loop or a `try` logs along the way is seldom the whole failure.
+      const isPlain = statement.type === 'ExpressionStatement' || statement.type === 'IfStatement';
+      if (isPlain && someDescendant(statement, sourceCode, announces, leaves)) return true;
       if (someDescendant(statement, sourceCode, waits, leaves)) return false;
     }
     if (block.type === 'CatchClause') return false;

@@ -38,7 +38,15 @@ function settledWith(node: Node, sourceCode: SourceCode): (Node | null)[] | unde
   const name = globalNameOf(node.callee, sourceCode);
   if (name === 'Promise.reject') return [];
   if (name === 'Promise.resolve') return [node.arguments[0] ?? null];
-  return handlersOf(node)?.flatMap((handler) => returnedBy(handler, sourceCode));
+  const handlers = handlersOf(node);
+  if (handlers) return handlers.flatMap((handler) => returnedBy(handler, sourceCode));
+  // `p.catch(fallback)` gives what `p` gives, or what `fallback` does.
+  const {
+    callee,
+    arguments: [fallback],
+  } = node;
+  const isCaught = callee.type === 'MemberExpression' && lastNameOf(callee) === 'catch' && isFunction(fallback);
+  return isCaught ? [callee.object, ...returnedBy(fallback, sourceCode)] : undefined;
 }
 
 /** What an executor passes to `resolve`, unless it hands that function on. */

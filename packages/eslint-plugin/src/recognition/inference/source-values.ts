@@ -37,9 +37,12 @@ export function oneOfKnown(options: readonly (AbstractValue | undefined)[]): Abs
 function commonMembersOf(options: readonly (AbstractValue | undefined)[]): AbstractValue | undefined {
   const finders = options.map((option) => option?.findMember);
   if (finders.length === 0 || !finders.every((find) => find !== undefined)) return undefined;
+  const found = new Map<string, AbstractValue | undefined>();
   return sourceObject((key) => {
+    if (found.has(key)) return found.get(key);
     const members = finders.map((find) => find(key));
-    return members.every(Boolean) ? (oneOf(members) ?? commonMembersOf(members)) : undefined;
+    found.set(key, members.every(Boolean) ? (oneOf(members) ?? commonMembersOf(members)) : undefined);
+    return found.get(key);
   });
 }
 

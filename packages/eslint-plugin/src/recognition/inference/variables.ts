@@ -151,10 +151,10 @@ function pushedInto(source: Node, binding: Binding, evaluator: Evaluator): Abstr
 
 /** The reads that may take a result out of the variable: not `jobs.push(…)`, `jobs.length` or `query = query.eq(…)`. */
 export function takingReadsOf(binding: Binding): Node[] {
-  return readsOf(binding).filter((read) => !onlyBuilds(read, binding));
+  return readsOf(binding).filter((read) => !onlyAddsTo(read, binding));
 }
 
-function onlyBuilds(read: Node, { name }: Binding): boolean {
+function onlyAddsTo(read: Node, { name }: Binding): boolean {
   const member = memberAccessOn(read);
   if (member && /^(?:push|length)$/.test(keyOf(member) ?? '')) return true;
   let end = read;
