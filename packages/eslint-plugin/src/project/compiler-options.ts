@@ -1,7 +1,8 @@
-import { dirname, resolve } from 'node:path';
+import { dirname } from 'node:path';
 import type { Context } from '../syntax/ast.js';
 import { perFile } from '../syntax/per-file.js';
 import type { JsonObject } from './files.js';
+import { pathOf } from './manifests.js';
 import { nearestTsconfig } from './resolving/aliases.js';
 import { compilerOptionsOf, referencesOf } from './resolving/tsconfig.js';
 
@@ -21,9 +22,9 @@ export function mayCheckJs(context: Context): boolean {
 }
 
 /** The type checker's options, or else those of each project that the nearest tsconfig stands for. */
-const optionsOf = perFile(({ parserServices }, { cwd, physicalFilename }: Context): JsonObject[] => {
+const optionsOf = perFile(({ parserServices }, context: Context): JsonObject[] => {
   if (parserServices?.program) return [parserServices.program.getCompilerOptions()];
-  const nearest = nearestTsconfig(dirname(resolve(cwd, physicalFilename)));
+  const nearest = nearestTsconfig(dirname(pathOf(context)));
   if (!nearest) return [];
   const own = compilerOptionsOf(nearest).inherited;
   // A file with settings of its own refers to what it depends on. One without only lists its parts.

@@ -88,16 +88,8 @@ const obstacleToPackage = perFile((sourceCode, context: Context): Unreachable | 
 export function runtimeExports(name: string, node: Node, context: Context, importFrom = RUNTIME): boolean {
   const access = runtimeAccessAt(node, context, importFrom);
   if (typeof access !== 'string' && access.loads.some(({ named }) => named.has(name))) return true;
-  return importFrom === RUNTIME && isExported(context.sourceCode, context)(name);
+  return importFrom === RUNTIME && hasExport(RUNTIME, name, context);
 }
-
-const isExported = perFile((_sourceCode, context: Context) => {
-  const answers = new Map<string, boolean>();
-  return (name: string): boolean => {
-    if (!answers.has(name)) answers.set(name, hasExport(RUNTIME, name, context));
-    return answers.get(name)!;
-  };
-});
 
 /** An expression that already means the runtime's export `name` at `node`. */
 export function existingName(name: string, { loads }: RuntimeAccess, node: Node, sourceCode: SourceCode) {

@@ -65,6 +65,12 @@ describe('an existing import is used', () => {
     ["const slot = require('errslot');", 'slot.ignoreErrors'],
   ])('%s', (load, name) => expectFix(`${load}\n%`, `${load}\nawait ${name}(() => go());`));
 
+  it('and no name that leaves the block comes to hide it', () => {
+    const code =
+      "import { safeAwait as to } from 'errslot';\nasync function run() { try { const to = await go(); return to; } catch { stop(); } }";
+    expect(fix(code).output).toContain('const [err, awaitedTo] = await to(');
+  });
+
   it('unless a local hides it', () => {
     const { output } = fix(`${IMPORT}\nasync function run(ignoreErrors) { ${TRY} }`);
     expect(output).toContain('{ ignoreErrors, ignoreErrors as ignoreErrors2 }');
@@ -197,7 +203,7 @@ describe('in a project with the first release of the runtime', () => {
     ['noModuleSystem', 'src/globals.ts', run],
     ['noModuleSystem', 'old/page.js', run],
     ['notBundled', 'public/app.js', `export ${run}`],
-    ['notBundled', 'static/js/app.mjs', run],
+    ['notBundled', 'public/static/app.mjs', run],
     ['notBundled', 'edge/hook/index.ts', `export ${run}`],
     ['notBundled', 'src/serve.ts', `export ${run}\nDeno.serve(run);`],
     ['notBundled', 'src/cdn.js', `import 'https://example.com/a.js';\n${run}`],

@@ -1,3 +1,4 @@
+import { loadOf } from '../../project/loads.js';
 import type { Node, Scope, SourceCode } from '../../syntax/ast.js';
 import { memoize } from '../../syntax/memoize.js';
 import { undeclaredOf } from '../../syntax/references.js';
@@ -22,7 +23,12 @@ export function isUnusedIn(name: string, scope: Scope, sourceCode: SourceCode): 
 export function isFreeAt(name: string, statement: Node, sourceCode: SourceCode): boolean {
   const scope = sourceCode.getScope(statement);
   if (UNAVAILABLE.test(name) || namesFromOutside(scope, sourceCode).has(name)) return false;
-  return !scopesAround(scope).some(({ set, variableScope }) => variableScope === scope.variableScope && set.has(name));
+  return scopesAround(scope).every(({ set, variableScope }) => {
+    const variable = set.get(name);
+    // An import may be the runtime under another name, which the rewrite is about to use.
+    const declaration = variable?.defs[0]?.parent;
+    return !variable || (variableScope !== scope.variableScope && !(declaration && loadOf(declaration)));
+  });
 }
 
 export function scopesAround(scope: Scope): Scope[] {

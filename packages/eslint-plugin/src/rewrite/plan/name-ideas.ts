@@ -9,8 +9,8 @@ import type { Plan } from './plan.js';
 /** Verbs whose object names what they give: `getUser` gives a `user`. */
 const GIVES_ITS_OBJECT = /^(?:get|fetch|load|read|find|list|create|build|make|parse|resolve|retrieve|generate|open)$/;
 const RESULT_OF = new Map(
-  Object.entries({ fetch: 'response', request: 'response', json: 'body', text: 'text', import: 'imported' }),
-).set('readFile', 'contents');
+  Object.entries({ fetch: 'response', request: 'response', json: 'body', text: 'text', readFile: 'contents' }),
+);
 const SAYS_NOTHING = /^(?:all|allSettled|any|race|then|catch|call|apply|default)$/;
 const QUALIFIER = /^(?:by|from|for|with|of|in|if|or|and|to|as|async|sync)$/;
 
@@ -67,7 +67,6 @@ function objectOf(functionName: string): string[] {
 function calleeNameOf(expression: Node): string {
   let node = innermost(expression);
   if (node.type === 'AwaitExpression') node = innermost(node.argument);
-  if (node.type === 'ImportExpression') return 'import';
   return node.type === 'CallExpression' ? nameOf(innermost(node.callee)) : '';
 }
 
