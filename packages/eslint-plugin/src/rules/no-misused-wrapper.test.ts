@@ -133,3 +133,6 @@ describe('a catch that never sees the failure', () =>
     'unless the source also throws': 'try { return await supabase.auth.getUser(); } catch (e) { report(e); }',
     'unless there is only a finally': 'try { return await safeAwait(save(id)); } finally { close(); }',
   }));
+
+describe('a test', () =>
+  cases({ 'may catch a redirect': `${NEXT} try { go('/'); } catch (e) { seen = e; }` }, { filename: 'page.test.js' }));

@@ -35,6 +35,7 @@ describe('a floating promise', () =>
     'a query that would throw': ["supabase.from('a').delete().throwOnError().eq('id', id);", 'neverSent'],
     'unless that query is sent': "supabase.from('a').delete().throwOnError().then(done);",
     "unless a component's own callback returns it": `return <Form onSave={() => ${SAVE}} />;`,
+    'unless it only logs': `const sendDebugLog = () => ${SAVE}; sendDebugLog();`,
     'unless voided': `void ${SAVE}; void (flag && ${SAVE}); const _pending = ${SAVE};`,
     'unless returned, stored or passed on': `jobs.add(${SAVE}); job.pending = ${SAVE}; return () => ${SAVE};`,
     'unless a callback takes the result': `${SAVE}.then(([err]) => report(err));`,

@@ -1,4 +1,5 @@
 import type { Fault } from '../checks/faults.js';
+import { isTelemetry } from '../checks/guesses/actions.js';
 import { allowAwait, isInAsyncFunction, prefix, voidAll } from '../checks/suggestions/await.js';
 import { awaitAndCheck } from '../checks/suggestions/error-check.js';
 import type { Edit } from '../edits/edit.js';
@@ -7,7 +8,7 @@ import { isPattern } from '../syntax/positions.js';
 import { flowRootOf } from '../syntax/roots.js';
 import { createRule } from './create-rule.js';
 import { labelOf, sourceNoteOf, underlined } from './labels.js';
-import { reportFaults } from './report-faults.js';
+import { type Reporters, reportFaults } from './report-faults.js';
 import { suggestion } from './suggestions.js';
 
 const messages = {
@@ -59,7 +60,7 @@ export const noUnawaitedResult = createRule<keyof typeof messages>({
       ];
     }
 
-    return reportFaults(context, {
+    const reporters: Reporters = {
       floating: (fault) =>
         context.report({
           node: underlined(fault.node),
@@ -80,6 +81,12 @@ export const noUnawaitedResult = createRule<keyof typeof messages>({
           suggest: isMendable && !isExact ? suggestAwait(node, edits) : [],
         });
       },
-    });
+    };
+    // Nobody means to wait for a log line. A query, though, is not even sent.
+    return reportFaults(
+      context,
+      reporters,
+      (fault) => fault.kind === 'floating' && !fault.isLazy && isTelemetry(fault.result),
+    );
   },
 });

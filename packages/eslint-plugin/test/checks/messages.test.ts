@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { inFunction, lint } from '../lint.js';
+import { helper, ScratchProject } from '../project/scratch-project.js';
 
 const messagesOf = (body) => lint(inFunction(body)).map(({ message }) => message);
 
@@ -24,4 +25,12 @@ it('gives no advice to check an underscore', () => {
   expect(messagesOf('const [_, row] = await safeAwait(go()); return row.id;')).toEqual([
     expect.stringContaining('Check the error first'),
   ]);
+});
+
+it('says which file a result comes from', () => {
+  const project = new ScratchProject({
+    'main.js': "import { save } from './lib/save.js'; await save();",
+    'lib/save.js': `export ${helper()}`,
+  });
+  expect(project.lint('main.js')[0].message).toContain('The result comes from lib/save.js.');
 });

@@ -13,6 +13,7 @@ import { bindingOf, readsOf } from '../../syntax/references.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import type { Fault } from '../faults.js';
 import { isUnwrapper } from '../guesses/names.js';
+import { isTestFile } from '../guesses/tests.js';
 import { passesRedirectOn, throwsAsItIs } from './rethrows.js';
 import { usesOfSlot } from './wrapped-slots.js';
 
@@ -38,7 +39,7 @@ export function swallowedRedirectsOf(wrapper: TSESTree.CallExpression, recognize
   const redirects = functions.flatMap(({ body }) => redirectsIn(body, recognizer));
   const helper = functions.length === 0 && work.type === 'CallExpression' ? redirectOf(work, recognizer, true) : [];
   const [first] = [...redirects, ...helper];
-  if (!first) return [];
+  if (!first || isTestFile(context)) return [];
 
   const { parent } = outermost(wrapper);
   const whole = parent?.type === 'AwaitExpression' ? parent : wrapper;
@@ -57,7 +58,8 @@ export function swallowedRedirectsOf(wrapper: TSESTree.CallExpression, recognize
 
 /** The redirects that a plain `catch` keeps from the router. */
 export function redirectsCaughtBy({ block, handler }: TSESTree.TryStatement, context: Context): Node[] {
-  if (!handler) return [];
+  // A test catches a redirect to look at it.
+  if (!handler || isTestFile(context)) return [];
   const { sourceCode } = context;
   const { param, body } = handler;
   if (param && param.type !== 'Identifier') return [];
