@@ -28,7 +28,7 @@ export function keepsCheck({ isReadAgain, valueReads }: HandledCall, mutation: M
 
 function isTested(read: Node): boolean {
   const parent = read.parent!;
-  if (/^TS(?:As|NonNull)Expression$/.test(parent.type)) return isTested(parent);
+  if (/^(?:TSAs|TSNonNull|Chain)Expression$/.test(parent.type)) return isTested(parent);
   if (parent.type === 'MemberExpression') return parent.optional;
   if (parent.type === 'LogicalExpression') return true;
   if (parent.type === 'CallExpression')

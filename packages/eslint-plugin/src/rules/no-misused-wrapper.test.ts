@@ -81,6 +81,8 @@ describe('a redirect in a plain try', () => {
       'caughtRedirect',
     ],
     'unless it is a failure of the server': `${KIT} try { error(500); } catch { showEmpty(); }`,
+    'unless a response is expected': `${ROUTER} try { throw redirect('/'); } catch (e) { seen = e instanceof Response; }`,
+    "unless the catch of a helper's redirect has its own": `${NEXT} const need = () => go('/in'); try { need(); } catch { go('/in'); }`,
     'unless it is thrown again': `${NEXT} try { go('/'); } catch (e) { console.error(e); throw e; }`,
     'unless it is looked out for': `${KIT} try { redirect(303, '/'); } catch (e) { if (isRedirect(e)) throw e; }`,
     'unless a handler may throw it again': `${NEXT} try { go('/'); } catch (e) { handle(e); }`,

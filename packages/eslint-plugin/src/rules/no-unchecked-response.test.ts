@@ -48,6 +48,7 @@ describe('a body that is used with the status unread', () =>
       'unless ok is read': `${GET} if (!res.ok) throw new Error('No'); return res.json();`,
       'unless the status is read afterwards': `${GET} const body = await res.json(); if (res.status > 399) return null; return body;`,
       'unless the response is handed on': `${GET} await check(res); return res.json();`,
+      'unless the body is only cancelled': `${GET} await res.body?.cancel();`,
       'unless it is returned': 'return fetch(id);',
       'unless the body is asked for its error': `${GET} const body = await res.json(); if (body.error) return null; return body;`,
       'unless a pattern takes the error': `${GET} const { rows, error } = await res.json(); return error ?? rows;`,

@@ -31,6 +31,11 @@ describe('allowBestEffort', () =>
         "import { z } from 'zod'; export const port = z.number().safeParse(input).data;",
       'reports signing out': ['const logOut = () => safeAwait(post()); await logOut();', 'dropped'],
       'reports a step before a redirect': [`if (flag) { ${UNDO} throw redirect('/'); }`, 'dropped'],
+      'reports a toggle': [`if (flag) { ${UNDO} return false; }`, 'dropped'],
+      'reports a second try that is announced': [
+        `try { await work(); } catch { ${UNDO} toast.success('Yes'); }`,
+        'dropped',
+      ],
       'reports an ordinary branch': [`if (flag) { ${UNDO} return null; }`, 'dropped'],
       'reports the block of a try': [`try { ${UNDO} done(); } finally { close(); }`, 'dropped'],
       'reports a fallback in a catch': [

@@ -21,7 +21,7 @@ export function isBestEffort(fault: Fault<'lostError'>, context: Context): boole
   if (exposedReads.length > 0) return isInFinally(node) || isValueOrNothing(fault);
   if (isTelemetry(result)) return true;
   const isLetGo = result.isAnnounced || callsAround(callbackOrSelf(node)).some(isAllSettled);
-  return (isLetGo && !isFollowedBySuccess(node, context.sourceCode)) || isCleanUp(node, context);
+  return (isLetGo || isCleanUp(node, context)) && !isFollowedBySuccess(node, context.sourceCode);
 }
 
 /** `Schema.safeParse(input).data` asks for the value, or for nothing if the input does not fit. */
@@ -59,10 +59,15 @@ export function isCleanUp(node: Node, context: Context): boolean {
     if (parent.type === 'CatchClause' || isCallbackOf('catch', inner)) return true;
     if (isFlowRoot(inner) && !isCallbackOf('map', inner)) return false;
     if (parent.type !== 'IfStatement' || parent.test === inner) continue;
-    if (endsWith(inner, (last) => isRefusal(last, context.sourceCode))) return true;
+    if (endsWith(inner, (last) => isRefusal(last, context.sourceCode) && !returnsLiteral(last))) return true;
     if (parent.consequent === inner && isTestForFailure(parent.test, context)) return true;
   }
   return false;
+}
+
+/** `return false` is also how a toggle says "now off". */
+function returnsLiteral(statement: Node): boolean {
+  return statement.type === 'ReturnStatement' && statement.argument?.type === 'Literal';
 }
 
 function isFollowedByThrow(node: Node): boolean {

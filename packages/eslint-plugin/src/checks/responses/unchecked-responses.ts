@@ -36,7 +36,7 @@ export function findUncheckedResponses(context: Context): UncheckedResponse[] {
   const sites: Site[] = [];
 
   const judge = (request: TSESTree.CallExpression, reads: readonly Node[]): void => {
-    const bodies = reads.filter((read) => read.type === 'MemberExpression' && BODY.includes(keyOf(read) ?? ''));
+    const bodies = reads.filter(usesBody);
     if (bodies.length > 0 && !bodies.some((body) => isTestedForError(body, sourceCode)))
       found.push({ request, how: 'bodyUsed' });
     // A request that outlives its page has nobody left to tell.
@@ -58,6 +58,11 @@ export function findUncheckedResponses(context: Context): UncheckedResponse[] {
     }
   }
   return found;
+}
+
+/** `response.body.cancel()` only frees the connection. */
+function usesBody(read: Node): boolean {
+  return read.type === 'MemberExpression' && BODY.includes(keyOf(read) ?? '') && methodCallOn(read)?.name !== 'cancel';
 }
 
 /** The name that receives the response that `promise` gives, or the member that is read from it. */

@@ -68,12 +68,14 @@ export function redirectsCaughtBy({ block, handler }: TSESTree.TryStatement, con
   // Following a helper may mean reading its file, which a plain `throw error` makes needless.
   if (errors.some((error) => outermost(error).parent?.parent === body && throwsAsItIs(error))) return [];
 
-  const isRepeated = ({ node }: Redirect): boolean =>
-    someDescendant(
-      body,
-      sourceCode,
-      (inner) => inner.type === 'CallExpression' && goesToSamePlace(inner, node, sourceCode),
-    );
+  const isRepeated = ({ node }: Redirect): boolean => {
+    // We do not know where a helper goes, so any redirect of the handler's own may be the same.
+    const isSame = (inner: TSESTree.CallExpression): boolean =>
+      redirectThrownBy(node, sourceCode)
+        ? goesToSamePlace(inner, node, sourceCode)
+        : !!redirectThrownBy(inner, sourceCode);
+    return someDescendant(body, sourceCode, (inner) => inner.type === 'CallExpression' && isSame(inner));
+  };
   return redirectsIn(block, recognizerOf(context))
     .filter((each) => !isRepeated(each) && !errors.some((error) => passesRedirectOn(error, each.router, context)))
     .map(({ node }) => node);

@@ -18,6 +18,8 @@ export function passesRedirectOn(error: Node, router: Router, context: Context):
   if (throwsAsItIs(error)) return !isOnlyForOtherErrors(error, router);
   if (parent?.type === 'ReturnStatement') return !router.throwsErrors;
 
+  if (parent?.type === 'BinaryExpression') return lastNameOf(parent.right) === 'Response';
+
   const member = memberAccessOn(error);
   if (member)
     return keyOf(member) === 'digest' || (keyOf(member) === 'cause' && passesRedirectOn(member, router, context));
