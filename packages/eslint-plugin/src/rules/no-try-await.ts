@@ -102,7 +102,7 @@ export const noTryAwait = createRule<keyof typeof messages, Options>({
     function autofixFor(verdict: Verdict, facts: TryFacts): Plan | undefined {
       const exact = verdict.kind === 'exact' ? verdict : undefined;
       const plan = (guardAwaits && planForVouchedBlock(facts)) || (exact?.form === 'single' && exact.plan);
-      if (plan && (!allowBoundaries || isFlat(plan, facts.sourceCode))) return plan;
+      if (plan && (!allowBoundaries || isFlat(plan, facts))) return plan;
       return wrapBlocks ? exact?.plan : undefined;
     }
 

@@ -105,6 +105,7 @@ const logger = { info() { throw new Error('closed'); } };
     ['a name that the code below means otherwise', 'try { const id = 1; await load(id); } catch { warn(); } use(id);'],
     ['a finally that has to stay', 'try { await load(); } catch { recover(); } finally { setName(); }'],
     ['a finally after a return', 'try { return await load(); } catch { log(); } finally { setName(); }'],
+    ['an else after a handler that leaves', 'let a, b; try { a = await load(); } catch { return; } use(a, b);'],
     ['a branch with nothing but a comment', 'try { await load(); log(); } catch { /* offline */ }'],
     ['a handler that expects a Response', 'try { await load(); } catch (e) { if (e instanceof Response) return e; }'],
     ['a handler that expects a string', "try { await load(); } catch (e) { if (typeof e === 'string') log(e); }"],
@@ -120,7 +121,8 @@ export async function run() { try { await load(); } catch (e) { ${handler} } }`;
   it.each([
     ['report(e instanceof Error ? e.message : String(e));', true],
     ['if (e instanceof OfflineError) note(e.retry); note({ e });', true],
-    ['if (!(e instanceof Error)) throw e; report(e.message);', true],
+    ['if (!(e instanceof Error)) return; report(e.message);', true],
+    ['if (!(e instanceof Error)) throw e; report(e.message);', false],
     ["if (e instanceof Error && e.name === 'Abort') return; if (e instanceof OfflineError) note();", true],
     ['note((e as { code?: string }).code);', true],
     ['note((e as { code: string }).code);', false],
@@ -132,6 +134,14 @@ export async function run() { try { await load(); } catch (e) { ${handler} } }`;
     const { output } = fix(moduleWith(handler), { file: 'subject.ts', options: { assumeErrors: true } });
     expect(output).toContain(isSlot ? 'const [e] =' : 'const e: unknown = err;');
     expect(typeErrors(output, true)).toEqual([]);
+  });
+
+  it('states a type once', () => {
+    const body = 'let user: User; try { user = (await load()) as User; } catch { return; } use(user);';
+    expect(fixed(body, { ...ADOPT, file: 'subject.ts' })).toContain('const user = rawUser as User;');
+    expect(fixed(body, { file: 'subject.ts' })).toContain(
+      '[err, user] = await safeAwait(async () => (await load()) as User)',
+    );
   });
 
   it('drops a cast to Error', () => {

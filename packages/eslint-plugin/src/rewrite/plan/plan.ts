@@ -53,7 +53,8 @@ export type TypeText = Node | string;
 
 /** How the guarded code is told the type that its old place expected of it. */
 export interface Expectation {
-  by: 'returnType' | 'satisfies' | 'typeArgument';
+  /** `cast` is one that the code already has. */
+  by: 'returnType' | 'satisfies' | 'typeArgument' | 'cast';
   type: TypeText;
 }
 
@@ -112,12 +113,16 @@ export function declaresVariable({ carrier, merges }: Plan): boolean {
   return carrier?.role === 'declare' || merges.some(({ variable }) => variable === carrier?.variable);
 }
 
-/** Whether the rewrite is plainer than the `try`: it has no closure, no `try` left, no alias and no empty branch. */
-export function isFlat(plan: Plan, sourceCode: SourceCode): boolean {
+/** Whether the rewrite is plainer than the `try`: it has no closure, no `try` left, no alias, no empty branch and no idle `else`. */
+export function isFlat(
+  plan: Plan,
+  { handlerExits, sourceCode }: { handlerExits: boolean; sourceCode: SourceCode },
+): boolean {
   const { statement, catchParameter, handlesError, usesSuccess } = plan;
   const isAliased =
     catchParameter.form === 'declared' && (catchParameter.unwraps || statement.handler.param!.type === 'Identifier');
   const hasEmptyBranch =
     !handlesError && usesSuccess && commentsBetween(...statement.handler.range, sourceCode).length > 0;
-  return needsNoClosure(plan) && !keepsFinally(plan) && !isAliased && !hasEmptyBranch;
+  const hasIdleElse = plan.needsElse && handlerExits;
+  return !hasIdleElse && needsNoClosure(plan) && !keepsFinally(plan) && !isAliased && !hasEmptyBranch;
 }

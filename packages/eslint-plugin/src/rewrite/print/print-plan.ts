@@ -2,9 +2,11 @@ import type { Edit } from '../../edits/edit.js';
 import { importRuntime } from '../../edits/import.js';
 import { styleOf } from '../../edits/style.js';
 import { runtimeExports } from '../../project/runtime-access.js';
+import type { SourceCode } from '../../syntax/ast.js';
 import type { Names } from '../plan/namer.js';
-import type { Plan } from '../plan/plan.js';
+import type { Merge, Plan } from '../plan/plan.js';
 import type { TryFacts } from '../plan/try-facts.js';
+import { annotationOf, isCastTo } from '../types/declared.js';
 import { writeStatements } from './branches.js';
 import { boxReturn } from './call.js';
 import type { Draft, RuntimeName } from './draft.js';
@@ -26,10 +28,7 @@ export function rewrite(plan: Plan, names: Names, facts: TryFacts, importFrom?: 
   const caught = slot?.unwraps ? `${runtime.names.thrownValue}(${names.error})` : names.error;
   const edits = [
     ...(plan.boxed ? plan.returns.flatMap(boxReturn) : []),
-    ...merges.map(({ declaration, assignment }): Edit => ({
-      range: assignment.left.range,
-      text: `const ${sourceCode.getText(declaration.declarations[0]!.id)}`,
-    })),
+    ...merges.map((merge) => declareInPlace(merge, sourceCode)),
     ...(slot ? replaceCaught(slot.variable, caught, sourceCode) : []),
     ...[...names.renames].flatMap(([variable, name]) =>
       variable === slot?.variable ? [] : rename(variable, name, sourceCode),
@@ -64,4 +63,11 @@ function runtimeNamesFor(plan: Plan, { statement, context }: TryFacts, importFro
   if (!handlesError && !usesSuccess && runtimeExports('ignoreErrors', statement, context, importFrom))
     return ['ignoreErrors'];
   return catchParameter.form !== 'unused' && catchParameter.unwraps ? ['safeAwait', 'thrownValue'] : ['safeAwait'];
+}
+
+/** Makes `x = …` into `const x = …`. */
+function declareInPlace({ declaration, variable, assignment }: Merge, sourceCode: SourceCode): Edit {
+  const isTypedByCast = isCastTo(annotationOf(variable), assignment.right, sourceCode);
+  const target = isTypedByCast ? variable.name : sourceCode.getText(declaration.declarations[0]!.id);
+  return { range: assignment.left.range, text: `const ${target}` };
 }

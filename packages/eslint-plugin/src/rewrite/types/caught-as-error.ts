@@ -38,10 +38,11 @@ export function acceptsError({ references }: Variable, facts: TryFacts): boolean
       case 'AssignmentExpression':
         // Whatever takes an `unknown` takes an `Error`.
         return isUnknown || takesAnything(use, sourceCode) || isGuarded(use);
+      case 'ThrowStatement':
+        // To throw a `never` compiles, but typescript-eslint reports it.
+        return isReachable(use);
       default:
-        return (
-          (parent.type === 'ThrowStatement' || parent.type === 'TemplateLiteral') && takesAnything(use, sourceCode)
-        );
+        return parent.type === 'TemplateLiteral' && takesAnything(use, sourceCode);
     }
   });
 }

@@ -1,4 +1,5 @@
 import type { Node, SourceCode, TSESTree, Variable } from '../../syntax/ast.js';
+import { commentsBetween } from '../../syntax/comments.js';
 import { isEmptyValue } from '../../syntax/empty.js';
 import { isFunction } from '../../syntax/functions.js';
 import { lookUp } from '../../syntax/variables.js';
@@ -79,4 +80,11 @@ export function declaredSignatureOf(callee: Node, sourceCode: SourceCode) {
   const isSignature =
     isFunction(declared) || declared?.type === 'TSDeclareFunction' || declared?.type === 'TSFunctionType';
   return isSignature ? declared : undefined;
+}
+
+/** Whether the value is cast to the very type of an annotation, which then adds nothing. */
+export function isCastTo(annotation: Node | undefined, value: Node, sourceCode: SourceCode): boolean {
+  if (!annotation || value.type !== 'TSAsExpression' || commentsBetween(...annotation.range, sourceCode).length > 0)
+    return false;
+  return sourceCode.getText(annotation) === sourceCode.getText(value.typeAnnotation);
 }

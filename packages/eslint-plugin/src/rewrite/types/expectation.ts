@@ -5,7 +5,15 @@ import { enclosingFunction, type FunctionNode } from '../../syntax/functions.js'
 import { declaresVariable, type Expectation, type Plan } from '../plan/plan.js';
 import type { TryFacts } from '../plan/try-facts.js';
 import { givesContext, takesContext } from './contextual-type.js';
-import { annotationOf, evolvesAs, isTopType, mayBeUnion, promisedBy, typeOfLiteralInitialiser } from './declared.js';
+import {
+  annotationOf,
+  evolvesAs,
+  isCastTo,
+  isTopType,
+  mayBeUnion,
+  promisedBy,
+  typeOfLiteralInitialiser,
+} from './declared.js';
 import { changesInferredReturn, mayBeWidened } from './inferred-return.js';
 
 /**
@@ -36,6 +44,7 @@ function ofVariable(
 
   // The annotation of a declaration that the slot replaces has nowhere else to go.
   const replacesDeclaration = dialect === 'typescript' && !plan.boxed && declaresVariable(plan);
+  if (replacesDeclaration && isCastTo(annotation, value, sourceCode)) return { by: 'cast', type: annotation! };
   if (annotation && isTopType(annotation))
     return replacesDeclaration ? { by: 'typeArgument', type: annotation } : undefined;
   const isWanted = takesContext(value, context);

@@ -30,7 +30,7 @@ export function withTypesKept(plan: Plan, facts: TryFacts): Plan | Refusal {
 
 /** A function that can state the type. One that is not `async` may do so only of a real promise. */
 function argumentWith({ by }: Expectation, { argument, carrier }: Plan, facts: TryFacts): Argument {
-  if (argument.form === 'block' || by === 'typeArgument') return argument;
+  if (argument.form === 'block' || by === 'typeArgument' || by === 'cast') return argument;
   if (by === 'satisfies' || argument.form === 'expression') return { form: 'expression', node: carrier!.value };
   return { form: isPromise(argument.node, facts) ? 'thunk' : 'expression', node: argument.node };
 }
