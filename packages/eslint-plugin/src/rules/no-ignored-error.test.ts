@@ -232,6 +232,7 @@ describe('what is no fault', () =>
   cases({
     'a literal that is overwritten': `import { Ok, safeAwait } from 'errslot'; let result = Ok(1); if (flag) result = ${SAVE}; use(result);`,
     'a race that is told from its time-out': `const result = await Promise.race([safeAwait(save()), later()]); if (result === TIMEOUT) return; if (result[0]) stop();`,
+    'a result that is handed on with a fallback': `let result = null; if (flag) result = ${SAVE}; keep(result || none);`,
     'a read through several optional links': `const reply = await supabase.from('a').delete(); console.warn(reply?.error?.message);`,
   }));
 

@@ -11,7 +11,7 @@ import {
 } from '../../syntax/conditions.js';
 import { keyOf } from '../../syntax/keys.js';
 import { isLogged } from '../../syntax/loggers.js';
-import { isDereferenced, isOptionallyUsed } from '../../syntax/positions.js';
+import { isDereferenced, isDiscarded, isOptionallyUsed } from '../../syntax/positions.js';
 import { statementOf } from '../../syntax/roots.js';
 import { outermost } from '../../syntax/transparent.js';
 import { isOnlyShown } from '../known-calls.js';
@@ -65,8 +65,9 @@ class Reader {
     const test = presenceTestOf(name);
     const isPresenceTest = !member && test.isTwoWay && (isTruthTested(name) || test.condition !== outermost(name));
     if (isPresenceTest) timeline.addTest(test.condition, this.testOf(test, WHOLE, true));
-    if (!isPresenceTest || this.isErrorOrNothing()) this.readOutcome(name, false);
-    else if (isTruthTested(name)) timeline.add(name, { type: 'wholeTested', slot, node: name });
+    if (!isPresenceTest || this.isErrorOrNothing()) return this.readOutcome(name, false);
+    if (isKeptIfTruthy(name)) this.readOutcome(name, false);
+    if (isTruthTested(name)) timeline.add(name, { type: 'wholeTested', slot, node: name });
   }
 
   readPart(node: Node): void {
@@ -182,6 +183,14 @@ class Reader {
     const [whenTrue, whenFalse] = presentWhen ? [present, otherwise] : [otherwise, present];
     return { slot: this.slot, whenTrue, whenFalse, isSeenThrough: isClear };
   }
+}
+
+/** `show(result || fallback)` hands the result on, as well as testing it. */
+function isKeptIfTruthy(name: Node): boolean {
+  const { parent } = outermost(name);
+  return (
+    parent?.type === 'LogicalExpression' && parent.operator === '||' && !isTruthTested(parent) && !isDiscarded(parent)
+  );
 }
 
 /** `'error' in result`. */
