@@ -1,4 +1,6 @@
 import { MAX_FILE_BYTES } from '../../src/project/files.js';
+import { MAX_BARREL_FILES } from '../../src/recognition/imports/barrels.js';
+import { MAX_REEXPORTS } from '../../src/recognition/imports/find-export.js';
 
 export type Files = Record<string, string | Buffer | { linkTo: string }>;
 
@@ -25,7 +27,11 @@ export interface Sizes {
   readonly moduleBytes: number;
 }
 
-export const JUST_PAST_THE_LIMITS: Sizes = { barrel: 1_001, chain: 102, moduleBytes: MAX_FILE_BYTES + 1 };
+export const JUST_PAST_THE_LIMITS: Sizes = {
+  barrel: MAX_BARREL_FILES + 1,
+  chain: MAX_REEXPORTS + 2,
+  moduleBytes: MAX_FILE_BYTES + 1,
+};
 
 /** Projects in which what `main.js` calls is unknown. */
 export const BAD_PROJECTS: Record<string, (sizes: Sizes) => Files> = {

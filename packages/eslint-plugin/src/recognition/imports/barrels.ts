@@ -5,7 +5,7 @@ import { addToGroup } from '../../syntax/grouping.js';
 import { readModule } from './read-module.js';
 
 /** A barrel that passes on more files than this, directly or not, is not searched. */
-export const MAX_BARREL_FILES = 1_000;
+export const MAX_BARREL_FILES = 3_000;
 
 /** Text that a module must hold to have an `export *`. */
 const STAR_HINT = /\bexport\s*(?:type\s*)?\*/;

@@ -97,7 +97,9 @@ function redirectAmong(nodes: readonly Node[], fn: FunctionNode, evaluator: Eval
     if (router) return router;
   }
   for (const call of calls) {
-    const facts = isMadeForEffect(call) || isAwaited(call) ? evaluator.factsOf(call.callee) : undefined;
+    // Following every method too would read most of a project, and a helper that redirects is seldom one.
+    const isHelper = call.callee.type === 'Identifier' && (isMadeForEffect(call) || isAwaited(call));
+    const facts = isHelper ? evaluator.factsOf(call.callee) : undefined;
     const isLeftRunning = facts?.isAsync && isDiscarded(call);
     if (!isLeftRunning && facts?.throwsRedirect) return facts.throwsRedirect;
   }
