@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-const BENCHMARKS = ['runtime', 'rules', 'imports', 'scaling', 'limits', 'cli'];
+const BENCHMARKS = ['runtime', 'rules', 'imports', 'projects', 'scaling', 'limits', 'cli'];
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = wanted.find((name) => !BENCHMARKS.includes(name));
