@@ -1,5 +1,5 @@
 import type { Fault } from '../checks/faults.js';
-import { isTelemetry } from '../checks/guesses/actions.js';
+import { mayFloat } from '../checks/leniency/best-effort.js';
 import { allowAwait, isInAsyncFunction, prefix, voidAll } from '../checks/suggestions/await.js';
 import { awaitAndCheck } from '../checks/suggestions/error-check.js';
 import type { Edit } from '../edits/edit.js';
@@ -82,11 +82,6 @@ export const noUnawaitedResult = createRule<keyof typeof messages>({
         });
       },
     };
-    // Nobody means to wait for a log line. A query, though, is not even sent.
-    return reportFaults(
-      context,
-      reporters,
-      (fault) => fault.kind === 'floating' && !fault.isLazy && isTelemetry(fault.result),
-    );
+    return reportFaults(context, reporters, (fault) => fault.kind === 'floating' && mayFloat(fault, sourceCode));
   },
 });

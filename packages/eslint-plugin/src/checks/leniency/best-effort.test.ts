@@ -20,6 +20,8 @@ describe('allowBestEffort', () =>
       'accepts a session look-up': 'const { data: { user } } = await supabase.auth.getUser(); show(user);',
       'accepts allSettled': 'await Promise.allSettled(ids.map((id) => safeAwait(drop(id))));',
       'accepts an error that was shown already': `${SHOWS} await store();`,
+      'lets such a function float': `${SHOWS} setTimeout(() => store()); store();`,
+      'reports success after it has floated': [`${SHOWS} store(); toast.success('Yes');`, 'statement'],
       'reports success after it': [`${SHOWS} await store(); toast.success('Yes');`, 'dropped'],
       'reports success after allSettled': [
         "await Promise.allSettled(ids.map((id) => safeAwait(drop(id)))); toast.success('Yes');",

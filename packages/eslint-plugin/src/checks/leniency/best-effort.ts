@@ -24,6 +24,11 @@ export function isBestEffort(fault: Fault<'lostError'>, context: Context): boole
   return (isLetGo || isCleanUp(node, context)) && !isFollowedBySuccess(node, context.sourceCode);
 }
 
+/** Nobody means to wait for a log line, or for a function that shows its own errors. A query, though, is not even sent. */
+export function mayFloat({ result, node, isLazy }: Fault<'floating'>, sourceCode: SourceCode): boolean {
+  return !isLazy && (isTelemetry(result) || (!!result.isAnnounced && !isFollowedBySuccess(node, sourceCode)));
+}
+
 /** `Schema.safeParse(input).data` asks for the value, or for nothing if the input does not fit. */
 function isValueOrNothing({ site, result, exposedReads: [read] }: Fault<'lostError'>): boolean {
   const isImmediate = !site && read?.type === 'MemberExpression' && innermost(read.object).type === 'CallExpression';
