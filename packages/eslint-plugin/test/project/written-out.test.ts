@@ -42,6 +42,9 @@ describe('a function reports failure', () => {
 describe('a function gives no result', () => {
   projects({
     'if its error is only data': clean('await write(id); return { id, error: options };'),
+    'if it gives a record either way': clean(
+      'if (id) return { type, at, tenant, error: id }; return { type, at, tenant, url };',
+    ),
     'if it only ever fails': clean('return { ok: false, error: new Error(id) };'),
     'if it has already thrown the error': clean(
       'const { data, error } = await write(); if (error) throw error; return { data, error };',

@@ -43,12 +43,20 @@ export function objectsAmong(outcomes: readonly Outcome[], evaluator: Evaluator)
 
 /** The result that those objects make up. */
 export function resultOfObjects({ variants, mayBeNothing, hasOthers }: ReturnedObjects): ResultValue | undefined {
+  if (areRecords(variants)) return undefined;
   const judged = resultOfVariants(mayBeNothing ? [...variants, undefined] : variants);
   if (!hasOthers) return judged;
   // `{ error }` on one path, and a row on the other. A record that merely has an `error` is larger.
   const isOnlyFailure = ({ keys, isOpen }: Variant): boolean => !isOpen && keys.size <= 3;
   const loose = judged ?? (variants.every(isOnlyFailure) ? resultOfVariants([...variants, ANYTHING]) : undefined);
   return loose && loosened(loose);
+}
+
+/** Events or rows that are filled in either way, and of which some also note an error. */
+function areRecords(variants: readonly Variant[]): boolean {
+  const keys = [...new Set(variants.flatMap((variant) => [...variant.keys.keys()]))];
+  if (keys.some((key) => /^(?:data|value|result|ok|success|isErr)$/.test(key))) return false;
+  return keys.filter((key) => key !== 'error' && variants.every((each) => each.keys.get(key) === 'filled')).length >= 3;
 }
 
 /** `known` where the function also gives something else, of which its shape need not hold. */
