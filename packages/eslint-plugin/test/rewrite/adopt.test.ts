@@ -66,6 +66,12 @@ describe('guardAwaits guards the await alone', () => {
     );
   });
 
+  it('but does not assume an Error of a function that throws something else', () => {
+    const body = 'try { await go(1); } catch (e) { use(e); }';
+    expect(fixed(body, ADOPT, 'function go(code) { throw { code }; }\n')).toContain('use(thrownValue(e));');
+    expect(fixed(body, ADOPT, 'function go(code) { throw new Error(code); }\n')).toContain('use(e);');
+  });
+
   it('and never declares one name twice in a pass', () => {
     const block = 'try { const { id } = await load(); log(id); } catch { return; }';
     expect(fixed(`${block} ${block}`).match(/safeAwait|catch/g)).toEqual(['safeAwait', 'catch']);
@@ -107,6 +113,11 @@ const logger = { info() { throw new Error('closed'); } };
     ['a finally after a return', 'try { return await load(); } catch { log(); } finally { setName(); }'],
     ['an else after a handler that leaves', 'let a, b; try { a = await load(); } catch { return; } use(a, b);'],
     ['a branch with nothing but a comment', 'try { await load(); log(); } catch { /* offline */ }'],
+    ['a var that would move into an else', 'try { var got = await load(); } catch { got = 1; } use(got);'],
+    [
+      'a call that throws a reply',
+      'const job = { go(reply) { throw reply; } }; try { await job.go(); } catch (e) { use(e); use(e); }',
+    ],
     ['a handler that expects a Response', 'try { await load(); } catch (e) { if (e instanceof Response) return e; }'],
     ['a handler that expects a string', "try { await load(); } catch (e) { if (typeof e === 'string') log(e); }"],
   ])('%s', (_name, body) => expectLeft(body));

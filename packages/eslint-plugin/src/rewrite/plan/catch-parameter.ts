@@ -1,12 +1,12 @@
 import type { Node, Variable } from '../../syntax/ast.js';
-import { lastNameOf, memberAccessOn } from '../../syntax/calls.js';
+import { memberAccessOn } from '../../syntax/calls.js';
 import { commentsBefore } from '../../syntax/comments.js';
-import { isEmptyValue } from '../../syntax/empty.js';
 import { encloses } from '../../syntax/ordered.js';
 import { isRunTimeRead } from '../../syntax/references.js';
 import { outermost } from '../../syntax/transparent.js';
 import { acceptsError } from '../types/caught-as-error.js';
 import { caughtTypeOf, narrowsOnlyUnknown, takesAnything, typeToAdd } from '../types/caught.js';
+import { showsNonError } from './non-errors.js';
 import type { CatchParameter } from './plan.js';
 import type { TryFacts } from './try-facts.js';
 import { mayChange } from './variable-facts.js';
@@ -24,7 +24,7 @@ export function catchParameterFor(facts: TryFacts): CatchParameter {
   const variable = isPlain ? variables[0] : undefined;
   if (variable?.references.length === 0) return { form: 'unused' };
 
-  const assumeErrors = facts.assumeErrors && !variables.some(expectsNonError);
+  const assumeErrors = facts.assumeErrors && !showsNonError(facts);
   const isTyped = facts.dialect !== 'untyped';
   if (variable && keyword === 'const' && !isCommentedOn(facts)) {
     if (!assumeErrors && isInlinable(variable, facts)) return { form: 'slot', variable, unwraps: true };
@@ -32,29 +32,6 @@ export function catchParameterFor(facts: TryFacts): CatchParameter {
   }
   const addedType = isTyped ? typeToAdd(variable, !assumeErrors, facts) : undefined;
   return { form: 'declared', keyword, unwraps: !assumeErrors, addedType };
-}
-
-/** `e instanceof Response` or `typeof e === 'string'`: the handler itself shows that not only Errors are thrown. */
-function expectsNonError({ references }: Variable): boolean {
-  return references.some(({ identifier }) => {
-    const { parent } = outermost(identifier);
-    if (parent?.type === 'SwitchStatement') return true;
-    if (parent?.type === 'UnaryExpression') {
-      const test = parent.parent;
-      return (
-        parent.operator === 'typeof' &&
-        !(test.type === 'BinaryExpression' && [test.left, test.right].some(isTextObject))
-      );
-    }
-    if (parent?.type !== 'BinaryExpression' || !/^(?:instanceof|[!=]==?)$/.test(parent.operator)) return false;
-    const other = encloses(parent.left, identifier) ? parent.right : parent.left;
-    // This guesses by name whether a class or a value is an Error.
-    return !isEmptyValue(other) && !/err|exception|failure|^Object$/i.test(lastNameOf(other) ?? '');
-  });
-}
-
-function isTextObject(node: Node): boolean {
-  return node.type === 'Literal' && node.value === 'object';
 }
 
 /** A directive about the `catch` line, or a JSDoc type, needs a declaration to stay with. */

@@ -70,7 +70,7 @@ function calleeNameOf(expression: Node): string {
   return node.type === 'CallExpression' ? nameOf(innermost(node.callee)) : '';
 }
 
-function ownerNameOf(statement: Node): string {
+export function ownerNameOf(statement: Node): string {
   const owner = enclosingFunction(statement);
   const { id, key } = (owner?.id ? owner : (owner?.parent ?? {})) as { id?: Node; key?: Node };
   return nameOf(id ?? key);

@@ -113,7 +113,7 @@ export function declaresVariable({ carrier, merges }: Plan): boolean {
   return carrier?.role === 'declare' || merges.some(({ variable }) => variable === carrier?.variable);
 }
 
-/** Whether the rewrite is plainer than the `try`: it has no closure, no `try` left, no alias, no empty branch and no idle `else`. */
+/** Whether the rewrite is plainer than the `try`: it has no closure, no `try` left, no alias, no empty branch and no odd `else`. */
 export function isFlat(
   plan: Plan,
   { handlerExits, sourceCode }: { handlerExits: boolean; sourceCode: SourceCode },
@@ -123,6 +123,8 @@ export function isFlat(
     catchParameter.form === 'declared' && (catchParameter.unwraps || statement.handler.param!.type === 'Identifier');
   const hasEmptyBranch =
     !handlesError && usesSuccess && commentsBetween(...statement.handler.range, sourceCode).length > 0;
-  const hasIdleElse = plan.needsElse && handlerExits;
-  return !hasIdleElse && needsNoClosure(plan) && !keepsFinally(plan) && !isAliased && !hasEmptyBranch;
+  // A `var` would come to be declared in the `else`, below code that uses it.
+  const declaresVar = plan.carrier?.role === 'assign' && plan.carrier.statement.type === 'VariableDeclaration';
+  const hasOddElse = plan.needsElse && (handlerExits || declaresVar);
+  return !hasOddElse && needsNoClosure(plan) && !keepsFinally(plan) && !isAliased && !hasEmptyBranch;
 }
