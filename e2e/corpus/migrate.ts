@@ -47,7 +47,8 @@ export function migrate(original: Original, label: string, preset: Preset, proje
     const after = checker.lint(path, output);
 
     migration.sources.set(path, output);
-    migration.left.push(...blocksIn(again).map(({ messageId }) => messageId!));
+    // `adopt` does not report what it leaves.
+    migration.left.push(...blocksIn(preset === 'adopt' ? after : again).map(({ messageId }) => messageId!));
     if (again.messages.some(({ fix }) => fix)) migration.faults.push(`${file}: a second run would change it again`);
     migration.faults.push(
       ...newFindings(otherReports(file, before), otherReports(file, after)),
@@ -61,11 +62,11 @@ export function migrate(original: Original, label: string, preset: Preset, proje
   return migration;
 }
 
-function blocksIn({ messages }: Linted): Linter.LintMessage[] {
+export function blocksIn({ messages }: Linted): Linter.LintMessage[] {
   return messages.filter(({ ruleId }) => ruleId === RULE);
 }
 
-function otherReports(file: string, { messages }: Linted): Finding[] {
+export function otherReports(file: string, { messages }: Linted): Finding[] {
   return messages
     .filter(({ ruleId }) => ruleId !== RULE)
     .map(({ ruleId, line, message }) => ({ kind: `${file} ${ruleId ?? 'parse'}`, detail: `line ${line}: ${message}` }));
