@@ -32,16 +32,20 @@ class RecentTrees {
 }
 
 // Most modules are needed once. They must not push out the few that are asked about again and again.
-const parsedOnce = new RecentTrees(100_000);
-const parsedAgain = new RecentTrees(600_000);
+const passing = new RecentTrees(100_000);
+const lasting = new RecentTrees(1_500_000);
+/** A module this long has many exports, and is slow to parse a second time. */
+const LONG_MODULE = 20_000;
 const parseCounts = new Map<string, number>();
 
 /** The parsed file at `path`, unless it cannot be read or parsed. */
 export function openModule(path: string): SourceCode | undefined {
   const stamp = stampOf(path);
-  const kept = parsedOnce.take(path) ?? parsedAgain.take(path);
+  const kept = passing.take(path) ?? lasting.take(path);
   const sourceCode = kept && kept.stamp === stamp ? kept.sourceCode : parseFile(path);
-  if (sourceCode) (parseCounts.get(path) === 1 ? parsedOnce : parsedAgain).put(path, { stamp, sourceCode });
+  if (!sourceCode) return undefined;
+  const isNeededAgain = parseCounts.get(path)! > 1 || sourceCode.text.length > LONG_MODULE;
+  (isNeededAgain ? lasting : passing).put(path, { stamp, sourceCode });
   return sourceCode;
 }
 

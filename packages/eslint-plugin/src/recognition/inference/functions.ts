@@ -3,6 +3,7 @@ import {
   awaited,
   listOf,
   mapResults,
+  memberOf,
   object,
   oneOf,
   promise,
@@ -66,6 +67,9 @@ function returnsOf(fn: FunctionNode, evaluator: Evaluator): Returns {
   const outcomes = outcomesOf(fn, evaluator.sourceCode);
   const declared = evaluator.evaluateType(fn.returnType);
   const [declaredResult] = resultsIn(declared);
+  if (written && !declaredResult && rulesOutResult(written) && !onlyBuilds(fn, outcomes))
+    return { value: declared && withMembersOfBody(declared, fn, outcomes, evaluator), givesNoResult: true };
+
   const isOneOutcome =
     declaredResult && (onlyBuilds(fn, outcomes) || neverFails(outcomes, declaredResult.shape, evaluator));
   if (isOneOutcome) return madeOfObjects(outcomes, evaluator);
@@ -75,8 +79,24 @@ function returnsOf(fn: FunctionNode, evaluator: Evaluator): Returns {
   const settled = withWrittenType(value && awaited(value), () => declared && awaited(declared));
   return {
     value: settled && (value ?? declared)?.kind === 'promise' ? promise(settled) : settled,
-    givesNoResult: givesNoResult || (!!written && rulesOutResult(written)),
+    givesNoResult,
   };
+}
+
+/** The body of a function that is declared to give an object matters only once a member of that object is asked for. */
+function withMembersOfBody(
+  declared: AbstractValue,
+  fn: FunctionNode,
+  outcomes: readonly Outcome[],
+  evaluator: Evaluator,
+): AbstractValue {
+  const settled = awaited(declared);
+  const body = evaluator.lazily(() => {
+    const { value } = inferredReturnsOf(fn, outcomes, evaluator);
+    return withWrittenType(value && awaited(value), () => settled);
+  });
+  const given = evaluator.objectWith((key) => memberOf(body() ?? settled, key));
+  return declared.kind === 'promise' ? promise(given) : given;
 }
 
 /** Results as the caller of `fn` gets them. */
