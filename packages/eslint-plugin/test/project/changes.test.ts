@@ -70,6 +70,17 @@ describe('in one long-lived linter, the next report follows', () => {
       writing({ 'packages/db/package.json': { name: 'db' }, 'packages/db/index.ts': SAVE }),
     ));
 
+  it('an edit right after a long run', () => {
+    const pages = Array.from({ length: 60 }, (_, index) => `page${index}.js`);
+    const project = new ScratchProject({
+      ...Object.fromEntries(pages.map((page) => [page, calling('./a')])),
+      'a.js': THROWS,
+    });
+    expect(pages.flatMap((page) => project.lint(page))).toEqual([]);
+    project.write({ 'a.js': SAVE });
+    expect(project.reportedLines(pages[0])).toEqual([2]);
+  });
+
   it('a change of settings', () => {
     const project = new ScratchProject({ 'main.ts': calling('./a'), 'a.ts': forwarding('vendor') });
     const sources = [{ module: 'vendor', export: 'save', shape: 'object' }];
