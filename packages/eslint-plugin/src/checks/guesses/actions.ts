@@ -41,3 +41,14 @@ export function isTelemetry({ purpose, origin }: ResultValue): boolean {
     name ?? '',
   );
 }
+
+/** `bus.disconnect()`, `pool.shutdown()` or `cache.set(…)`, after whose failure there is nothing else to do. */
+export function isHousekeeping({ purpose, origin }: ResultValue): boolean {
+  const path = !purpose && origin?.type === 'CallExpression' ? pathOf(origin.callee) : '';
+  return /\.(?:disconnect|shutdown|dispose)$|(?:^|\.)cache\.set$/.test(path);
+}
+
+/** A URL, or the name of a file, that has to do with sending measurements. */
+export function mentionsTelemetry(text: string): boolean {
+  return /telemetry|analytics|\btraces\b|beacon/i.test(text);
+}

@@ -28,6 +28,8 @@ describe('allowBestEffort', () =>
         'dropped',
       ],
       'accepts a step before a throw': `${UNDO} throw new Error('Gave up');`,
+      'accepts housekeeping':
+        'const cache = { set: () => safeAwait(put()), dispose: () => safeAwait(end()) }; await cache.set(); await cache.dispose();',
       'accepts telemetry': 'const trackVisit = () => safeAwait(post()); await trackVisit();',
       'accepts the value of a parse, or nothing':
         "import { z } from 'zod'; export const port = z.number().safeParse(input).data;",

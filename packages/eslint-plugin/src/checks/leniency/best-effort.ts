@@ -9,7 +9,7 @@ import { contains, flowRootOf, isFlowRoot, statementOf } from '../../syntax/root
 import { innermost } from '../../syntax/transparent.js';
 import { hasEmptyCatch, isEmptyFunction } from '../empty-handlers.js';
 import type { Fault } from '../faults.js';
-import { isTelemetry } from '../guesses/actions.js';
+import { isHousekeeping, isTelemetry } from '../guesses/actions.js';
 import { isTestFile } from '../guesses/tests.js';
 import { announcementsIn } from '../paths/announcements.js';
 import { endsWith, isRefusal } from './refusals.js';
@@ -19,7 +19,7 @@ export function isBestEffort(fault: Fault<'lostError'>, context: Context): boole
   const { result, node, exposedReads } = fault;
   if (result.purpose === 'session') return true;
   if (exposedReads.length > 0) return isInFinally(node) || isValueOrNothing(fault);
-  if (isTelemetry(result)) return true;
+  if (isTelemetry(result) || isHousekeeping(result)) return true;
   const isLetGo = result.isAnnounced || callsAround(callbackOrSelf(node)).some(isAllSettled);
   return (isLetGo || isCleanUp(node, context)) && !isFollowedBySuccess(node, context.sourceCode);
 }

@@ -1,6 +1,6 @@
 import type { ResultValue } from '../../model/abstract-values.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
-import { callTaking, lastNameOf } from '../../syntax/calls.js';
+import { callTaking, lastNameOf, memberAccessOn } from '../../syntax/calls.js';
 import { commentsBeside, commentsBefore, commentsBetween } from '../../syntax/comments.js';
 import { guardOf, isInCondition, type PresenceTest, presenceTestOf } from '../../syntax/conditions.js';
 import { someDescendant } from '../../syntax/descendants.js';
@@ -8,7 +8,7 @@ import { isEmptyValue } from '../../syntax/empty.js';
 import { isFunction } from '../../syntax/functions.js';
 import { isLoggerCall } from '../../syntax/loggers.js';
 import { isFlowRoot, statementOf } from '../../syntax/roots.js';
-import { innermost } from '../../syntax/transparent.js';
+import { innermost, outermost } from '../../syntax/transparent.js';
 import { isNamedAsFailing, mayTestForNothing } from '../guesses/names.js';
 import { showsFailure } from '../guesses/notices.js';
 import { isAsserted } from '../guesses/tests.js';
@@ -35,6 +35,14 @@ export function testsOneKind({ condition }: PresenceTest, { isTotal, shape }: Re
   if (test.operator === 'instanceof') return !!isTotal && shape.isTuple && lastNameOf(test.right) !== 'Error';
   const namesKind = /^[!=]==?$/.test(test.operator) && ![test.left, test.right].some(isEmptyValue);
   return namesKind && (!!isTotal || shape.isTuple);
+}
+
+/** `err.code !== 'ENOENT'` or `!(err instanceof RangeError)`. */
+export function testsAllButOneKind(error: Node): boolean {
+  const test = outermost(memberAccessOn(error) ?? error).parent;
+  if (test?.type !== 'BinaryExpression') return false;
+  if (test.operator === 'instanceof') return test.parent.type === 'UnaryExpression';
+  return test.operator.startsWith('!') && ![test.left, test.right].some(isEmptyValue);
 }
 
 /** `if (err) {}`, with no `else` and no comment to say why. */

@@ -18,7 +18,7 @@ import { isOnlyShown } from '../known-calls.js';
 import { isAsserted } from '../guesses/tests.js';
 import { isMisreadWhole } from '../uses/misreads.js';
 import { isChecked, isCheckedByProxy, isNullSafe } from '../uses/value-checks.js';
-import { isIdleGuard, isReported, testsOneKind } from './error-uses.js';
+import { isIdleGuard, isReported, testsAllButOneKind, testsOneKind } from './error-uses.js';
 import type { Showing, Test, Timeline } from './events.js';
 import { isSeenThrough } from './guards.js';
 import type { Slot } from './slots.js';
@@ -104,8 +104,6 @@ class Reader {
     const { roles } = slot.result.shape;
     const hasOthers = [...roles].filter(([key, role]) => role === 'error' && !/^\d/.test(key)).length > 1;
     const test = presenceTestOf(node);
-    // Several guards for one kind each may cover all kinds between them.
-    const isFirstGuard = !slot.isTested;
     const isClear = this.addTests(node, test, hasOthers ? ONE_OF_SEVERAL_ERRORS : ERROR);
     const step = outermost(node);
     const to = strictEmptyComparedWith(node, this.context.sourceCode);
@@ -113,7 +111,9 @@ class Reader {
     if (isReported(node)) timeline.add(step, { type: 'errorReported', slot, node });
     if (isDereferenced(node)) timeline.add(step, { type: 'errorDereferenced', slot, node });
     if (to && !hasOthers) timeline.add(step, { type: 'errorCompared', slot, node, to });
-    this.readOutcome(node, isClear && (test.isTwoWay || (isFirstGuard && testsOneKind(test, slot.result))));
+    const leavesOthers = !slot.mayHaveOneKindLeft && testsOneKind(test, slot.result);
+    slot.mayHaveOneKindLeft ||= testsAllButOneKind(node) || (leavesOthers && !slot.result.isTotal);
+    this.readOutcome(node, isClear && (test.isTwoWay || leavesOthers));
   }
 
   private readFlag(node: Node, meaning: Meaning): void {

@@ -21,6 +21,8 @@ export interface Slot {
   /** The statements of the function that read it. */
   readonly readBy: Set<Node>;
   isTested: boolean;
+  /** An earlier guard may have dealt with all kinds of error but the one that the next guard asks for. */
+  mayHaveOneKindLeft?: boolean;
 }
 
 export interface Tracked extends Sharing {

@@ -1,4 +1,4 @@
-import type { Node, SourceCode } from '../../syntax/ast.js';
+import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { callOf, callTaking, lastNameOf, memberAccessOn, methodCallOn } from '../../syntax/calls.js';
 import { guardOf, isInCondition, presenceTestOf } from '../../syntax/conditions.js';
 import { enclosingFunction, isFunction } from '../../syntax/functions.js';
@@ -73,4 +73,24 @@ function isRequired(node: Node): boolean {
   if (guard?.node.type !== 'IfStatement') return false;
   const [missing, present] = armsTakenBy(guard, !presentWhen)!;
   return !!missing || plainlyExits(present);
+}
+
+/**
+ * Whether a failure of this plain GET only leaves something out of a page: it fetches a blob, such as a picture, or its
+ * chain takes nothing from the body but `body.rows ?? []`.
+ */
+export function onlyFillsDisplay(request: TSESTree.CallExpression, method: Node, sourceCode: SourceCode): boolean {
+  if (request.arguments.length > 1) return false;
+  if (lastNameOf(method) === 'blob') return true;
+  const parsing = callTaking(enclosingFunction(method) ?? method);
+  const [next] = (parsing && methodCallOn(parsing)?.call.arguments) ?? [];
+  const name = isFunction(next) ? next.params[0] : undefined;
+  const binding = name?.type === 'Identifier' ? bindingOf(name, sourceCode) : undefined;
+  const reads = binding ? readsOf(binding) : [];
+  return reads.length > 0 && reads.every(hasEmptyFallback);
+}
+
+function hasEmptyFallback(body: Node): boolean {
+  const parent = outermost(memberAccessOn(body) ?? body).parent;
+  return parent?.type === 'LogicalExpression' && parent.right.type === 'ArrayExpression';
 }

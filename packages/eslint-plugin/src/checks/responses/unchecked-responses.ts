@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { asFunction, type ResultValue, resultsIn } from '../../model/abstract-values.js';
 import { shapeOf } from '../../model/shapes.js';
 import { recognizerOf } from '../../recognition/recognizer.js';
@@ -10,10 +11,11 @@ import { entriesOf } from '../../syntax/patterns.js';
 import { isDiscarded, isPattern, targetOf } from '../../syntax/positions.js';
 import { flowRootOf } from '../../syntax/roots.js';
 import { outermost } from '../../syntax/transparent.js';
+import { mentionsTelemetry } from '../guesses/actions.js';
 import { isCleanUp, isFailureAccepted } from '../leniency/best-effort.js';
 import { followErrors } from '../paths/follow-errors.js';
 import { type Site, wholeSite } from '../uses/sites.js';
-import { isTestedForError } from './parsed-bodies.js';
+import { isTestedForError, onlyFillsDisplay } from './parsed-bodies.js';
 import { optionOf, requestsOf } from './requests.js';
 
 const BODY = ['json', 'text', 'blob', 'arrayBuffer', 'bytes', 'formData', 'body'];
@@ -37,11 +39,10 @@ export function findUncheckedResponses(context: Context): UncheckedResponse[] {
 
   const judge = (request: TSESTree.CallExpression, reads: readonly Node[]): void => {
     const bodies = reads.filter(usesBody);
-    if (bodies.length > 0 && !bodies.some((body) => isTestedForError(body, sourceCode)))
-      found.push({ request, how: 'bodyUsed' });
-    // A request that outlives its page has nobody left to tell.
-    else if (reads.length === 0 && !isCleanUp(request, context) && !optionOf(request, 'keepalive'))
-      found.push({ request, how: 'dropped' });
+    const isFine = (body: Node): boolean =>
+      isTestedForError(body, sourceCode) || onlyFillsDisplay(request, body, sourceCode);
+    if (bodies.length > 0 && !bodies.some(isFine)) found.push({ request, how: 'bodyUsed' });
+    if (reads.length === 0 && !mayBeDropped(request, context)) found.push({ request, how: 'dropped' });
   };
 
   for (const request of requestsOf(sourceCode)) {
@@ -58,6 +59,12 @@ export function findUncheckedResponses(context: Context): UncheckedResponse[] {
     }
   }
   return found;
+}
+
+/** Nothing could be done about a clean-up, a measurement, or a request that outlives its page. */
+function mayBeDropped(request: TSESTree.CallExpression, context: Context): boolean {
+  const names = `${basename(context.filename)} ${context.sourceCode.getText(request.arguments[0])}`;
+  return isCleanUp(request, context) || !!optionOf(request, 'keepalive') || mentionsTelemetry(names);
 }
 
 /** `response.body.cancel()` only frees the connection. */
