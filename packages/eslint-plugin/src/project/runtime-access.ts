@@ -80,7 +80,9 @@ const obstacleToPackage = perFile((sourceCode, context: Context): Unreachable | 
   if (!canResolve(RUNTIME, context)) return 'notInstalled';
   if (loadsOf(RUNTIME, factsOf(sourceCode), sourceCode).length > 0) return undefined;
   const loadsByUrl = sourceCode.ast.body.some((statement) => URL_SPECIFIER.test(loadOf(statement)?.module ?? ''));
-  const isDeno = usesGlobal(['Deno'], sourceCode) || isMappedWithout(RUNTIME, context);
+  // Code that asks whether it is in Deno is meant for other runtimes too.
+  const needsDeno = usesGlobal(['Deno'], sourceCode) && !/\btypeof Deno\b/.test(sourceCode.text);
+  const isDeno = needsDeno || isMappedWithout(RUNTIME, context);
   return loadsByUrl || isDeno || isServedAsIs(context) ? 'notBundled' : undefined;
 });
 

@@ -219,5 +219,6 @@ describe('in a project with the first release of the runtime', () => {
     ['mapped/index.ts', `export ${run}`],
     ['src/typed.ts', `import type { A } from './a';\n${run}`],
     ['src/task.js', run],
+    ['src/anywhere.js', `export ${run}\nif (typeof Deno !== 'undefined') Deno.unrefTimer(1);`],
   ])('%s can', (file, code) => expect(fix(code, { folder, file }).output).toContain("from 'errslot'"));
 });
