@@ -72,6 +72,10 @@ describe('guardAwaits guards the await alone', () => {
     expect(fixed(body, ADOPT, 'function go(code) { throw new Error(code); }\n')).toContain('use(e);');
   });
 
+  it('and writes a renamed error as a shorthand where it can', () => {
+    expect(fixed('try { await save(); } catch (res) { log({ err: res }); }')).toContain('log({ err });');
+  });
+
   it('and never declares one name twice in a pass', () => {
     const block = 'try { const { id } = await load(); log(id); } catch { return; }';
     expect(fixed(`${block} ${block}`).match(/safeAwait|catch/g)).toEqual(['safeAwait', 'catch']);

@@ -16,7 +16,10 @@ export function replaceCaught({ name, references }: Variable, text: string, sour
     const isCast = parent.type === 'TSAsExpression' && sourceCode.getText(parent.typeAnnotation) === 'Error';
     const uncast = isSlot && isCast ? replaceOperand(parent, text, sourceCode) : undefined;
     if (uncast && commentsBetween(...uncast.range, sourceCode).length === 0) return uncast;
-    return text === name ? [] : renameUse(identifier, name, text, sourceCode);
+    if (text === name) return [];
+    const isNamedValue = isSlot && parent.type === 'Property' && !parent.shorthand && parent.value === identifier;
+    const shortened = isNamedValue && commentsBetween(...parent.range, sourceCode).length === 0;
+    return shortened ? replaceOperand(identifier, text, sourceCode) : renameUse(identifier, name, text, sourceCode);
   });
 }
 
