@@ -49,6 +49,7 @@ const REASONS: Record<Refusal | Unreachable, string> = {
   losesAssignment:
     'TypeScript would lose track of a variable that it assigns. Assign one variable, last, and do not read it in the `catch`.',
   losesInference: 'A value may get another type under `safeAwait`. Annotate the return type and the catch parameter.',
+  repeatsLooseType: 'Its rewrite would repeat a type with `any` or `{}` in it. Give that type a name.',
   tooDeep: 'It is nested too deeply to analyse. Rewrite it to `safeAwait` by hand.',
 };
 

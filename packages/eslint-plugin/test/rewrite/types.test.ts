@@ -200,6 +200,16 @@ const ASSIGNMENT: Case[] = [
 
 const INFERENCE: Case[] = [
   [
+    'from a loose type',
+    "export async function run(): Promise<any[]> { try { return await request('/'); } catch { return []; } }",
+    'repeatsLooseType',
+  ],
+  [
+    'from any',
+    "export async function run(): Promise<any> { try { return await request('/'); } catch { return 1; } }",
+    'fixed',
+  ],
+  [
     'of a unique symbol',
     'const NONE = Symbol(); export async function run(): Promise<typeof NONE | 1> { try { if (await load()) return NONE; return NONE; } catch { return 1; } }',
     'fixed',

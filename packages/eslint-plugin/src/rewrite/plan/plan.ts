@@ -19,6 +19,7 @@ export type Refusal =
   | 'losesNarrowing'
   | 'losesAssignment'
   | 'losesInference'
+  | 'repeatsLooseType'
   | 'tooDeep';
 
 /** The last guarded statement, where only its value is guarded: `x = await f()` becomes `f()`, then `x = value`. */

@@ -85,7 +85,8 @@ function ofReturn(plan: Plan, facts: TryFacts): Expectation | 'lost' | undefined
   const annotation = owner.returnType?.typeAnnotation;
   if (annotation && !owner.generator) {
     const mayOmitValue = plan.fallsThrough || values.length < plan.returns.length;
-    if (!isWanted && !mayOmitValue) return undefined;
+    const takesAnything = promisedBy(annotation)?.type === 'TSAnyKeyword' && !turnsAny && directives.length === 0;
+    if ((!isWanted || takesAnything) && !mayOmitValue) return undefined;
     return { by: 'returnType', type: promisedBy(annotation) ?? `Awaited<${sourceCode.getText(annotation)}>` };
   }
   if (annotation || mayBeTypedFromOutside(owner) || (dialect === 'jsdoc' && isDocumented(owner, sourceCode))) {

@@ -1,7 +1,7 @@
 import { recognizerOf } from '../../recognition/recognizer.js';
 import type { Node } from '../../syntax/ast.js';
 import { globalNameOf } from '../../syntax/globals.js';
-import type { Argument, Expectation, Plan, Refusal } from '../plan/plan.js';
+import { type Argument, declaresVariable, type Expectation, type Plan, type Refusal } from '../plan/plan.js';
 import type { TryFacts } from '../plan/try-facts.js';
 import { typesOf } from './checker.js';
 import { lossOfFlow } from './closure.js';
@@ -19,6 +19,9 @@ export function withTypesKept(plan: Plan, facts: TryFacts): Plan | Refusal {
   const restated =
     typeof expectation?.type === 'object' ? facts.sourceCode.getText(expectation.type) : expectation?.type;
   if (plan.boxed && /\bthis\b/.test(restated ?? '')) return 'losesInference';
+  // Linters report these two wherever they are written, and a copy would add a report.
+  const isCopied = expectation?.by === 'satisfies' || !declaresVariable(plan);
+  if (isCopied && /\bany\b|\{\s*\}/.test(restated ?? '')) return 'repeatsLooseType';
 
   const amended = {
     ...plan,
