@@ -27,5 +27,23 @@ it('suggests errorLike, with its import', () => {
   const rules = { 'errslot/prefer-error-like': ['error', { importFrom: '~/errors' }] };
   const output = applied(code, lint(code, { ...options, rules })[0].suggestions[0].fix);
   expect(output).toContain("import { errorLike } from '~/errors';");
-  expect(output).toContain('warn(errorLike(e).message);');
+  expect(output).toContain("warn(errorLike(e, 'Unknown error').message);");
 });
+
+it.each([
+  ["(e as Error).message || 'Failed'", "errorLike(e).message || 'Failed'"],
+  ["(e as any)?.['code']", "errorLike(e)['code']"],
+  ['(e as any)?.message?.trim()', 'errorLike(e).message?.trim()'],
+  ['(e as Error).message.trim()', "errorLike(e, 'Unknown error').message.trim()"],
+])('rewrites %s', (before, after) => {
+  const code = `export {};\n${caught(`warn(${before});`)}`;
+  expect(applied(code, lint(code, options)[0].suggestions[0].fix)).toContain(`warn(${after});`);
+});
+
+it.each(['warn((e as Error).name.trim());', 'const { name } = e as Error; warn(`${name}!`);'])(
+  'suggests nothing where a field with no fallback must be a string: %s',
+  (body) => {
+    const [report] = lint(`export {};\n${caught(body)}`, options);
+    expect(report.suggestions).toBeUndefined();
+  },
+);

@@ -1,5 +1,5 @@
 import { caughtCastOf } from '../checks/idioms/caught-casts.js';
-import { readThroughErrorLike } from '../checks/suggestions/idioms.js';
+import { readThroughErrorLike } from '../checks/suggestions/error-like.js';
 import type { TSESTree } from '../syntax/ast.js';
 import { createRule } from './create-rule.js';
 import { IMPORT_FROM_SCHEMA } from './import-from.js';

@@ -1,5 +1,5 @@
 import { throwingGuardOf } from '../checks/idioms/throwing-guards.js';
-import { foldGuard } from '../checks/suggestions/idioms.js';
+import { foldGuard } from '../checks/suggestions/fail-me.js';
 import { createRule } from './create-rule.js';
 import { IMPORT_FROM_SCHEMA } from './import-from.js';
 import { suggestion } from './suggestions.js';

@@ -8,7 +8,12 @@ import { applied, configFor, inFunction, lint } from '../lint.js';
 
 const cwd = fileURLToPath(new URL('..', import.meta.url));
 const linter = new Linter({ cwd });
-const rules = { ...plugin.configs.strict.rules, 'errslot/no-try-await': 'off' };
+const rules = {
+  ...plugin.configs.strict.rules,
+  'errslot/prefer-fail-me': 'error',
+  'errslot/prefer-error-like': 'error',
+  'errslot/no-try-await': 'off',
+};
 const config = [...tseslint.configs.strictTypeChecked, ...configFor({ rules, typed: true })];
 const verify = (code) => linter.verify(code, config, `${cwd}case.ts`);
 
@@ -17,6 +22,8 @@ const run = (body, names = 'safeAwait') =>
 const QUERY = `import { createClient } from '@supabase/supabase-js';\nconst supabase = createClient('', '');\n`;
 const own = (type) =>
   `export declare function act(): Promise<${type}>;\nexport async function run() {\n  await act();\n}\n`;
+const caught = (body) =>
+  `export function run(work: () => void) {\n  try {\n    work();\n  } catch (thrown) {\n    ${body}\n  }\n}\n`;
 
 /** Each piece of code, with the suggestions that its one report must offer. */
 const CASES = {
@@ -62,6 +69,28 @@ const CASES = {
   'an await inside': [run('return safeAwait(await load());'), 'removeAwait'],
   'work that has run': [run("return safeAwait(encodeURI('a'));"), 'passFunction'],
   'a lost cause': [run("const [err] = await safeAwait(load());\n  if (err) throw new Error('No');"), 'addCause'],
+  'a guard that throws an error of its own class': [
+    `class Missing extends Error {}\nexport function run(rows: Map<string, Date>) {\n  const row = rows.get('a');\n  if (!row) throw new Missing('No row');\n  return row.getTime();\n}\n`,
+    'useFailMe',
+  ],
+  'a guard whose variable an earlier closure reads': [
+    `export function run(sizes: Map<string, number>) {\n  const peek = () => size;\n  const size = sizes.get('a');\n  if (size == null) throw new Error('No size');\n  return [size + 1, peek];\n}\n`,
+    'useFailMe',
+  ],
+  'a cast of a caught value': [caught('return (thrown as Error).message;'), 'useErrorLike'],
+  'a cast in a template': [caught('return `Failed: ${(thrown as Error).message}`;'), 'useErrorLike'],
+  'a cast that is read with ?.': [caught('return (thrown as Error | undefined)?.message;'), 'useErrorLike'],
+  'a cast with a fallback': [caught("return (thrown as { message?: string }).message ?? 'Failed';"), 'useErrorLike'],
+  'a cast that is destructured': [
+    caught('const { name, message } = thrown as Error;\n    return [name, message.trim()];'),
+    'useErrorLike',
+  ],
+  'a cast for a code': [caught("return (thrown as { code?: string }).code === 'ENOENT';"), 'useErrorLike'],
+  // React Router is not installed here, so its `redirect` has no type.
+  'a redirect in an Error': [
+    `import { redirect } from 'react-router';\n${run("const [err] = await safeAwait(async () => {\n    await load();\n    // eslint-disable-next-line @typescript-eslint/no-unsafe-call\n    throw redirect('/');\n  });\n  if (err) throw err;")}`,
+    'unbox',
+  ],
 };
 
 describe.each(Object.entries(CASES))('%s', (_name, [code, ...expected]) => {

@@ -4,23 +4,7 @@ import type { Context, Node } from '../../syntax/ast.js';
 import { commentsBetween } from '../../syntax/comments.js';
 import { rangeWithParentheses } from '../../syntax/parentheses.js';
 import { contains } from '../../syntax/roots.js';
-import type { CaughtCast } from '../idioms/caught-casts.js';
 import type { ThrowingGuard } from '../idioms/throwing-guards.js';
-
-/** `(e as Error)` to `errorLike(e)`. */
-export function readThroughErrorLike(
-  { cast, caught }: CaughtCast,
-  context: Context,
-  importFrom?: string,
-): Edit[] | undefined {
-  const { sourceCode } = context;
-  const runtime = importRuntime(context, cast, ['errorLike'], importFrom);
-  const range = rangeWithParentheses(cast, sourceCode);
-  if (!runtime.resolved || commentsBetween(...range, sourceCode).length > 0) return undefined;
-  // `return(e as Error).name` needs a space once the parenthesis is gone.
-  const gap = /[\w$]/.test(sourceCode.text[range[0] - 1] ?? '') ? ' ' : '';
-  return [...runtime.edits, { range, text: `${gap}${runtime.names.errorLike}(${caught.name})` }];
-}
 
 /** Folds the guard into the declaration. None where a comment would be lost, or the runtime is out of reach. */
 export function foldGuard(found: ThrowingGuard, context: Context, importFrom?: string): Edit[] | undefined {
