@@ -14,6 +14,7 @@ import { applyCall } from '../../model/apply-call.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
 import { dottedNameOf, lastNameOf } from '../../syntax/calls.js';
 import { isFunction } from '../../syntax/functions.js';
+import { globalNameOf } from '../../syntax/globals.js';
 import { contains } from '../../syntax/roots.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import { isAwaitedSomewhere, shapeByUse } from '../by-use.js';
@@ -24,6 +25,7 @@ import { moduleLoadedBy } from '../modules.js';
 import { evaluateByType } from '../types/by-type.js';
 import { typesOf } from '../types/type-info.js';
 import { isWorthTyping } from '../types/worth-typing.js';
+import { isMapName, mapHolding } from '../written-types/collections.js';
 import { throughBuiltIn } from './built-ins.js';
 import { throughCallback } from './callbacks.js';
 import { HOOK } from './functions.js';
@@ -67,6 +69,9 @@ function givenBy(call: Call, evaluator: Evaluator): AbstractValue | undefined {
 }
 
 export function evaluateNew(node: TSESTree.NewExpression, evaluator: Evaluator): AbstractValue | undefined {
+  const valueType = node.typeArguments?.params[1];
+  if (valueType && isMapName(globalNameOf(node.callee, evaluator.sourceCode)))
+    return mapHolding(() => evaluator.evaluateType(valueType));
   const constructor = evaluator.evaluate(node.callee);
   const fn = asFunction(constructor);
   return fn ? withoutResults(applyCall(fn, callSiteOf(node, evaluator))) : instanceOf(constructor);

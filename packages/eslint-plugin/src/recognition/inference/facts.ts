@@ -11,6 +11,7 @@ import { lookUp } from '../../syntax/variables.js';
 import type { Evaluator } from '../evaluator.js';
 import { redirectThrownBy } from '../redirects.js';
 import { callbackPassedOnBy } from './callbacks.js';
+import { callbackInSignatureOf } from './generic-signatures.js';
 import { isPlainValue } from './timing.js';
 
 type Call = TSESTree.CallExpression;
@@ -38,7 +39,7 @@ export function factsOfFunction(fn: FunctionNode, givesNoResult: boolean, evalua
     returnsPlainValue:
       !fn.async && !fn.generator && returnedBy(fn, sourceCode).every((node) => isPlainValue(node, sourceCode)),
     givesNoResult,
-    passesOn: callbackPassedOnBy(fn, sourceCode),
+    passesOn: callbackPassedOnBy(fn, sourceCode) ?? callbackInSignatureOf(fn, sourceCode),
     get neverReturns() {
       return neverReturns() ?? false;
     },

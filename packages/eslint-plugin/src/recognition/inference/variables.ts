@@ -19,6 +19,7 @@ import { isSeenOutside } from '../../syntax/visibility.js';
 import type { Evaluator } from '../evaluator.js';
 import { importedNameOf } from '../imports/outline.js';
 import { importedAs } from '../modules.js';
+import { EACH_ITEM } from '../written-types/collections.js';
 import { evaluateParameter, placeInPattern, writtenTypeOf } from './parameters.js';
 import { withoutResults, withWrittenType } from './source-values.js';
 
@@ -119,8 +120,10 @@ function sourceOf(target: Node): Node | undefined {
     : undefined;
 }
 
-/** `safeAwait` of `const { safeAwait } = require('errslot')`. */
+/** `safeAwait` of `const { safeAwait } = require('errslot')`, or `tool` of `for (const tool of tools)`. */
 function unpacked(target: Node, evaluator: Evaluator): AbstractValue | undefined {
+  const loop = target.parent?.type === 'VariableDeclarator' ? target.parent.parent.parent : undefined;
+  if (loop?.type === 'ForOfStatement') return withoutResults(evaluator.evaluate(loop.right)?.findMember?.(EACH_ITEM));
   const place = placeInPattern(target);
   const source = place && sourceOf(place.pattern);
   if (source) return withoutResults(evaluator.member(source, place.key));

@@ -11,6 +11,7 @@ import {
 } from '../../model/abstract-values.js';
 import { resultOfVariants, type Variant } from '../../model/object-variants.js';
 import { sourceObject } from '../inference/source-values.js';
+import { arrayHolding, mapHolding } from './collections.js';
 import { contentOf, shapeOfTuples } from './contents.js';
 import { type Alternative, type BoundType, expand, expandAwaited, isEmpty } from './expand.js';
 
@@ -81,8 +82,11 @@ function evaluateAlternative(alternative: Alternative, nesting: number): Abstrac
     }
     case 'array': {
       const each = evaluateWrittenType(alternative.of, nesting + 1);
+      if (each?.findMember) return arrayHolding(each);
       return each && resultsIn(each).length > 0 ? listOf(each) : undefined;
     }
+    case 'map':
+      return mapHolding(() => evaluateWrittenType(alternative.of));
     case 'object':
       return sourceObject((key) => {
         const property = alternative.properties.get(key);

@@ -2,6 +2,7 @@ import { type AbstractValue, asFunction, awaited, memberOf } from '../../model/a
 import { type Found, type ModuleView, valueOfFound } from '../imports/module-view.js';
 import { WHOLE_MODULE } from '../imports/outline.js';
 import { instanceOf } from '../inference/source-values.js';
+import { isMapName } from './collections.js';
 import { OPEN, type Property, type WrittenType } from './written-type.js';
 
 /** A written type, with what its names mean. */
@@ -19,7 +20,7 @@ export interface BoundProperty extends Omit<Property, 'type'> {
 /** One member of a union, once every name has been followed. */
 export type Alternative =
   | { readonly kind: 'open' | 'null' | 'undefined' | 'primitive' }
-  | { readonly kind: 'promise' | 'array' | 'function'; readonly of: BoundType }
+  | { readonly kind: 'promise' | 'array' | 'map' | 'function'; readonly of: BoundType }
   | { readonly kind: 'tuple'; readonly items: readonly BoundProperty[] }
   | { readonly kind: 'object'; readonly properties: ReadonlyMap<string, BoundProperty>; readonly isOpen: boolean }
   | { readonly kind: 'value'; readonly value: AbstractValue };
@@ -113,6 +114,7 @@ class Expansion {
 
   private builtIn(name: string, given: readonly BoundType[], view: ModuleView): readonly Alternative[] {
     const [of = { type: OPEN, view, given: [] }] = given;
+    if (isMapName(name) && given[1]) return [{ kind: 'map', of: given[1] }];
     switch (name) {
       case 'Promise':
       case 'PromiseLike':

@@ -1,0 +1,24 @@
+// Lists and maps whose written type says what they hold, such as `Map<string, Client>` or `Tool[]`.
+import { type AbstractValue, returning } from '../../model/abstract-values.js';
+import { sourceObject, withoutResults } from '../inference/source-values.js';
+
+/** The member that stands for what `for…of` takes from a list. No code can spell it as a name. */
+export const EACH_ITEM = 'each item';
+
+const LOOK_UP = /^(?:find|findLast|at|pop|shift)$/;
+
+export function isMapName(name: string): boolean {
+  return /^(?:Readonly|Weak)?Map$/.test(name);
+}
+
+/** A result that is kept in a map may have been read already, so only what leads to one counts. */
+export function mapHolding(valueOf: () => AbstractValue | undefined): AbstractValue {
+  return sourceObject((key) => {
+    const value = key === 'get' ? withoutResults(valueOf()) : undefined;
+    return value && returning(value);
+  });
+}
+
+export function arrayHolding(item: AbstractValue): AbstractValue {
+  return sourceObject((key) => (key === EACH_ITEM ? item : LOOK_UP.test(key) ? returning(item) : undefined));
+}
