@@ -1,10 +1,12 @@
 import { recognizerOf } from '../recognition/recognizer.js';
 import { intrinsicNameOf, typesOf } from '../recognition/types/type-info.js';
 import type { Context, Node } from '../syntax/ast.js';
+import { globalNameOf } from '../syntax/globals.js';
 import { callsAround, isLoggerCall, isReturningByName } from '../syntax/loggers.js';
 
 /** Whether the code after this call runs: by its type, by its function's source, or else by its name. */
 export function isKnownToReturn(node: Node, context: Context): boolean {
+  if (node.type === 'NewExpression') return /^\w*Error$/.test(globalNameOf(node.callee, context.sourceCode));
   if (node.type !== 'CallExpression') return false;
   const type = typesOf(context.sourceCode)?.typeOf(node);
   if (type && intrinsicNameOf(type) === 'never') return false;

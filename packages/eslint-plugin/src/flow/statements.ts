@@ -114,7 +114,7 @@ function switchCases(node: TSESTree.SwitchStatement, builder: Builder, visit: Vi
       branch(arm.test, body, next, builder, visit);
     } else {
       visit(arm.test);
-      builder.link(body, isNamed ? { node: node.discriminant, holds: !isEmptyValue(arm.test) } : undefined);
+      builder.link(body, isNamed ? { node: node.discriminant, holds: !isFalsy(arm.test) } : undefined);
     }
     builder.enter(next);
   }
@@ -127,6 +127,10 @@ function switchCases(node: TSESTree.SwitchStatement, builder: Builder, visit: Vi
     }
   });
   builder.enter(breakTo);
+}
+
+function isFalsy(node: Node): boolean {
+  return isEmptyValue(node) || (node.type === 'Literal' && !node.value);
 }
 
 /** A `finally` is copied for each way into it, so that a `return` through it never reaches the code after it. */

@@ -18,10 +18,11 @@ export function isLoggerCall(node: Node): boolean {
 /** Setters, toasts, error trackers, navigation on the client, and the ways to settle a request or a promise. */
 const RETURNING = [
   /^(?:this\.)?set[A-Z]\w*$/,
-  /^(?:window\.)?(?:alert|next|reject|resolve|navigate|enqueueSnackbar)$/,
+  /^(?:window\.)?(?:alert|next|reject|resolve|navigate|dispatch|enqueueSnackbar)$/,
   /(?:^|\.)\$?(?:toast|toastr|sonner|message|notification|notifications|notify|El(?:Message|Notification))(?:\.\w+)?$/,
   /(?:^|\.)(?:show(?:Toast|Notification)|captureException|captureMessage|router\.(?:push|replace))$/,
   /^(?:res|response|reply)(?:\.(?:status|code|json|send|sendStatus|end|redirect|render))+$/,
+  /^(?:c|(?:Next)?Response)\.(?:json|text|html|redirect)$/,
 ];
 
 /** Whether the name of the call suggests that it comes back to its caller. It is a guess, for when nothing is known. */

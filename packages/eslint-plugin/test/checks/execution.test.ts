@@ -30,9 +30,13 @@ const SIMPLE = {
   log: ({ error }) => `if (${error}) console.error(${error});`,
   show: ({ error }) => `${error} && setProblem(${error}.message);`,
   leaveForEither: (one, other) => `if (${one.error} || ${other.error}) return;`,
+  leaveForBoth: (one, other) => `if (${one.error} && ${other.error}) return;`,
+  raiseIfStrict: ({ error }) => `if (${error} && coins[0]) throw ${error};`,
+  leaveIfLenient: ({ error }) => `if (!coins[0] && ${error}) return;`,
 };
 const BRANCHES = {
   succeeded: ({ error }) => `!${error}`,
+  failed: ({ error }) => error,
   hasValue: ({ value }) => value,
   coin: (_result, coin) => `coins[${coin}]`,
 };
@@ -49,16 +53,9 @@ const program = fc.record({
 function linesOf({ forms, body }) {
   const results = forms.map((form, n) => FORMS[form](n));
   let coins = 0;
-  // A documented limit: what a branch on one call's outcome proves about the other call is not remembered.
-  const fits = (kind, n) => (inner) =>
-    kind === 'coin' || !/^(?:leave|raise)/.test(inner[0]) || (inner[1] === n && inner[0] !== 'leaveForEither');
   const write = ([kind, n, inner]) =>
     inner
-      ? [
-          { text: `if (${BRANCHES[kind](results[n], coins++)}) {` },
-          ...inner.filter(fits(kind, n)).flatMap(write),
-          { text: '}' },
-        ]
+      ? [{ text: `if (${BRANCHES[kind](results[n], coins++)}) {` }, ...inner.flatMap(write), { text: '}' }]
       : [{ text: SIMPLE[kind](results[n], results[1 - n]), call: n }];
   const lines = [...results.map(({ take }) => ({ text: take })), ...body.flatMap(write)];
   return coins <= COINS ? lines : undefined;

@@ -4,7 +4,6 @@ import { contains } from '../../syntax/roots.js';
 import { addAnnouncements } from './announcements.js';
 import { errorsThrownIn } from './causes.js';
 import { Timeline } from './events.js';
-import { addJointGuards } from './joint-guards.js';
 import { addRead } from './reads.js';
 import type { Slots, Tracked } from './slots.js';
 
@@ -35,7 +34,6 @@ export function timelineOf(root: Node, { calls, variables }: Slots, context: Con
 
   for (const node of errorsThrownIn(root, context.sourceCode)) timeline.add(node, { type: 'newErrorThrown', node });
   addAnnouncements(root, calls, timeline, context.sourceCode);
-  addJointGuards(timeline);
   timeline.add(root, { type: 'return' });
   return timeline;
 }

@@ -3,11 +3,13 @@ import type { Problem } from '../../flow/solve.js';
 import type { Node, SourceCode } from '../../syntax/ast.js';
 import { lastNameOf } from '../../syntax/calls.js';
 import { isErrorName } from '../../syntax/error-names.js';
+import type { RepeatedConditions } from './claims.js';
 import type { Showing, Test, Timeline } from './events.js';
 import type { Observations } from './observations.js';
+import { joinOpenCalls } from './open-calls.js';
 import type { PathConditions } from './path-conditions.js';
 import { isStaleWhen } from './staleness.js';
-import { afterEvent, refined, withErrorsRead, withValuesSafe } from './transfer.js';
+import { afterEvent, refined, withClaim, withErrorsRead, withValuesSafe } from './transfer.js';
 import { type Calls, type Content, FAILED, initialState, sameCalls, type State, SUCCEEDED, union } from './state.js';
 
 /** A slot remembers this many of the calls that may have filled it, so that a join takes bounded time. */
@@ -31,6 +33,7 @@ export class ErrorProblem implements Problem<State> {
     slotCount: number,
     private readonly timeline: Timeline,
     private readonly pathConditions: PathConditions,
+    private readonly repeatedConditions: RepeatedConditions,
     private readonly observations: Observations,
     private readonly sourceCode: SourceCode,
   ) {
@@ -49,8 +52,11 @@ export class ErrorProblem implements Problem<State> {
     if (when === 'exception') return { ...this.withNothingUnread(before), atRisk: this.initial.atRisk };
 
     const notMade = this.pathConditions.ruledOutBy(when);
-    const state = withValuesSafe(withErrorsRead(before, notMade), notMade);
     const tests = this.timeline.tests.get(when.node);
+    // A plain test of a slot makes its own claim, which ends when the slot is filled again.
+    const isPlainTest = tests?.every(({ whenTrue, whenFalse }) => whenTrue && whenFalse);
+    const claim = isPlainTest ? undefined : this.repeatedConditions.claimOf(when);
+    const state = withClaim(withValuesSafe(withErrorsRead(before, notMade), notMade), claim);
     if (!tests) return this.makesErrorsMoot(when) ? this.withNothingUnread(state) : state;
     return tests.reduce<State | undefined>(
       (next, test) => next && this.afterTest(next, test, when.holds ? test.whenTrue : test.whenFalse),
@@ -65,12 +71,15 @@ export class ErrorProblem implements Problem<State> {
     const atRisk = known.atRisk.join(incoming.atRisk, this.joinAtRisk);
     const keepsBranches = known.branches.every((slot) => incoming.branches.includes(slot));
     const keepsUnread = unreadErrors === known.unreadErrors && usedUnread === known.usedUnread;
-    if (keepsBranches && keepsUnread && contents === known.contents && atRisk === known.atRisk) return known;
+    const openCalls = joinOpenCalls(known, incoming, this.observations.forgotten);
+    const keepsRisks = atRisk === known.atRisk && openCalls === known.openCalls;
+    if (keepsBranches && keepsUnread && keepsRisks && contents === known.contents) return known;
     return {
       contents,
       unreadErrors,
       usedUnread,
       atRisk,
+      openCalls,
       branches: known.branches.filter((slot) => incoming.branches.includes(slot)),
     };
   }
@@ -108,28 +117,25 @@ export class ErrorProblem implements Problem<State> {
     return equals(known) ? known : equals(incoming) ? incoming : { calls, isForeign, outcomes };
   };
 
-  private afterTest(
-    state: State,
-    { slot, isSeenThrough, cannotFailWith = [] }: Test,
-    showing: Showing,
-  ): State | undefined {
-    const { calls, outcomes } = state.contents.get(slot.index);
+  private afterTest(before: State, { slot, isSeenThrough }: Test, showing: Showing): State | undefined {
+    const { calls, outcomes } = before.contents.get(slot.index);
     if ((showing === 'success' && outcomes === FAILED) || (showing === 'failure' && outcomes === SUCCEEDED))
       return undefined;
-    if (showing === undefined || (showing === 'noValue' && calls.length === 0)) return state;
-    if (showing === 'nothingToCheck') return withValuesSafe(withErrorsRead(state, calls), calls);
+    if (showing === undefined || (showing === 'noValue' && calls.length === 0)) return before;
+    if (showing === 'nothingToCheck') return withValuesSafe(withErrorsRead(before, calls), calls);
+
+    const error = calls[0]?.error;
+    const state = withClaim(before, error && { question: error, holds: showing !== 'success' });
     if (showing === 'success') return refined(withValuesSafe(withErrorsRead(state, calls), calls), slot, SUCCEEDED);
 
     // Once one call has failed, the other errors are beside the point; and a guard that may throw protects every value.
-    const partners = cannotFailWith.flatMap(({ index }) => state.contents.get(index).calls);
-    const atRisk = isSeenThrough ? withValuesSafe(state, partners).atRisk : this.initial.atRisk;
+    const atRisk = isSeenThrough ? state.atRisk : this.initial.atRisk;
     const failed = { ...this.withNothingUnread(state), atRisk };
     if (showing === 'noValue') {
       const own = (sets: State['unreadErrors']): State['unreadErrors'] =>
         calls.reduce((kept, { error }) => kept.with(error.index, sets.get(error.index)), this.initial.unreadErrors);
       return { ...failed, unreadErrors: own(state.unreadErrors), usedUnread: own(state.usedUnread) };
     }
-    const error = calls[0]?.error;
     const branches = error
       ? [...state.branches.filter((each) => each !== error), error].slice(-MAX_BRANCHES)
       : state.branches;

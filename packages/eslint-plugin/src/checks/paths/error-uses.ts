@@ -37,6 +37,13 @@ export function testsOneKind({ condition }: PresenceTest, { isTotal, shape }: Re
   return namesKind && (!!isTotal || shape.isTuple);
 }
 
+/** `switch (err?.code)` with a case neither for other errors nor for none. */
+export function switchesOnSomeKinds({ condition, isTwoWay }: PresenceTest): boolean {
+  const { parent } = condition;
+  if (isTwoWay || parent?.type !== 'SwitchStatement') return false;
+  return parent.cases.every(({ test }) => test && !isEmptyValue(test));
+}
+
 /** `err.code !== 'ENOENT'` or `!(err instanceof RangeError)`. */
 export function testsAllButOneKind(error: Node): boolean {
   const test = outermost(memberAccessOn(error) ?? error).parent;

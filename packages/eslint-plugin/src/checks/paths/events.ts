@@ -39,8 +39,6 @@ export interface Test {
   readonly whenTrue: Showing;
   readonly whenFalse: Showing;
   readonly isSeenThrough: boolean;
-  /** Slots whose calls are known to have succeeded if this one's has failed. */
-  cannotFailWith?: readonly Slot[];
 }
 
 /** The events and tests of one function, by the node at which they happen. */

@@ -5,6 +5,7 @@ import type { Context, Node } from '../../syntax/ast.js';
 import type { Fault } from '../faults.js';
 import type { Site } from '../uses/sites.js';
 import { timelineOf } from './build-timeline.js';
+import { RepeatedConditions } from './claims.js';
 import { ErrorProblem } from './error-problem.js';
 import { Observations } from './observations.js';
 import { PathConditions } from './path-conditions.js';
@@ -20,7 +21,8 @@ export function followErrors(root: Node, sites: readonly Site[], context: Contex
   try {
     const graph = buildGraph(root, sourceCode, (node) => timeline.events.has(node));
     const conditions = new PathConditions(slots.calls, root, sourceCode);
-    solve(graph, new ErrorProblem(slots.count, timeline, conditions, observations, sourceCode));
+    const repeated = new RepeatedConditions(graph, sourceCode);
+    solve(graph, new ErrorProblem(slots.count, timeline, conditions, repeated, observations, sourceCode));
   } catch (thrown) {
     if (thrown instanceof LimitExceeded) return [{ kind: 'tooComplex', node: root }];
     throw thrown;

@@ -1,17 +1,17 @@
 import type { Context, Node, SourceCode, TSESTree } from '../../syntax/ast.js';
-import { callTaking, chainRootOf, dottedNameOf } from '../../syntax/calls.js';
-import { type Guard, isInCondition } from '../../syntax/conditions.js';
+import type { Guard } from '../../syntax/conditions.js';
 import { descendantsOf, someDescendant } from '../../syntax/descendants.js';
 import { isFunction } from '../../syntax/functions.js';
 import { isLogged } from '../../syntax/loggers.js';
 import { isLoop, type Loop } from '../../syntax/loops.js';
 import { memoize } from '../../syntax/memoize.js';
 import { isDiscarded } from '../../syntax/positions.js';
-import { type Binding, bindingOf, readsOf } from '../../syntax/references.js';
+import { bindingOf, readsOf } from '../../syntax/references.js';
 import { plainlyExits } from '../../syntax/returns.js';
-import { contains, flowRootOf } from '../../syntax/roots.js';
+import { contains } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
 import { isKnownToReturn } from '../known-calls.js';
+import { addsToUnconsultedList, isInAnyTest, setsTestedFlag, writtenBy } from './flags.js';
 
 /**
  * Whether the flow graph shows all that a guard does about a failure. It does for `if (err) return` and
@@ -28,7 +28,8 @@ export function isSeenThrough(guard: Guard, failsWhen: boolean, context: Context
   const hides = (inner: Node): boolean =>
     isJump(inner) ? jumpMayBeTracked(inner, sourceCode) : setsTestedFlag(inner, sourceCode);
   const returns = (inner: Node): boolean =>
-    isKnownToReturn(inner.type === 'AwaitExpression' ? innermost(inner.argument) : inner, context);
+    isKnownToReturn(inner.type === 'AwaitExpression' ? innermost(inner.argument) : inner, context) ||
+    addsToUnconsultedList(inner, sourceCode);
   const endsSearch = (inner: Node): boolean => isFunction(inner) || returns(inner);
   const mayThrow = (inner: Node): boolean =>
     /^(?:Call|New|TaggedTemplate|Await|Yield)Expression$/.test(inner.type) && !returns(inner);
@@ -65,16 +66,6 @@ const hasTestedCounter = memoize((loop: Loop, sourceCode: SourceCode): boolean =
   });
 });
 
-/** In a condition, or in a comparison that is kept for one: `const isLast = tries === 3`. */
-function isInAnyTest(read: Node): boolean {
-  const { parent } = read;
-  return isInCondition(read) || (parent?.type === 'BinaryExpression' && /[=<>]/.test(parent.operator));
-}
-
-function writtenBy(node: Node): Node | false {
-  return node.type === 'AssignmentExpression' ? node.left : node.type === 'UpdateExpression' && node.argument;
-}
-
 /** What runs when the guard's condition comes out as `holds`, and what runs otherwise. */
 export function armsTakenBy({ node, isNegated }: Guard, holds: boolean): (Node | null)[] | undefined {
   const arms = armsOf(node);
@@ -89,24 +80,3 @@ function armsOf(guard: Node): (Node | null)[] | undefined {
   if (guard.type !== 'LogicalExpression') return undefined;
   return guard.operator === '&&' ? [guard.right, null] : [null, guard.right];
 }
-
-/** Whether `node` sets something that is tested, or handed to code that may test it. */
-function setsTestedFlag(node: Node, sourceCode: SourceCode): boolean {
-  const target = writtenBy(node);
-  if (!target) return false;
-  const root = chainRootOf(target);
-  if (root.type === 'ThisExpression') return ownFieldsTestedIn(flowRootOf(root), sourceCode).has(dottedNameOf(target));
-  const binding = root.type === 'Identifier' ? bindingOf(root, sourceCode) : undefined;
-  return !binding || isConsulted(binding);
-}
-
-const isConsulted = memoize((binding: Binding): boolean =>
-  readsOf(binding).some((read) => isInCondition(read) || (callTaking(read) !== undefined && !isLogged(read))),
-);
-
-const ownFieldsTestedIn = memoize((root: Node, sourceCode: SourceCode): Set<string | undefined> => {
-  const tested = descendantsOf(root, sourceCode).filter(
-    (node) => node.type === 'MemberExpression' && isInCondition(node),
-  );
-  return new Set(tested.map(dottedNameOf));
-});

@@ -18,7 +18,7 @@ import { isOnlyShown } from '../known-calls.js';
 import { isAsserted } from '../guesses/tests.js';
 import { isMisreadWhole } from '../uses/misreads.js';
 import { isChecked, isCheckedByProxy, isNullSafe } from '../uses/value-checks.js';
-import { isIdleGuard, isReported, testsAllButOneKind, testsOneKind } from './error-uses.js';
+import { isIdleGuard, isReported, switchesOnSomeKinds, testsAllButOneKind, testsOneKind } from './error-uses.js';
 import type { Showing, Test, Timeline } from './events.js';
 import { isSeenThrough } from './guards.js';
 import type { Slot } from './slots.js';
@@ -113,7 +113,9 @@ class Reader {
     if (to && !hasOthers) timeline.add(step, { type: 'errorCompared', slot, node, to });
     const leavesOthers = !slot.mayHaveOneKindLeft && testsOneKind(test, slot.result);
     slot.mayHaveOneKindLeft ||= testsAllButOneKind(node) || (leavesOthers && !slot.result.isTotal);
-    this.readOutcome(node, isClear && (test.isTwoWay || leavesOthers));
+    // An earlier guard may have let through just the kinds that a switch lists.
+    const isPartSwitch = slot.readBy.size === 0 && !!slot.result.isTotal && switchesOnSomeKinds(test);
+    this.readOutcome(node, isPartSwitch || (isClear && (test.isTwoWay || leavesOthers)));
   }
 
   private readFlag(node: Node, meaning: Meaning): void {

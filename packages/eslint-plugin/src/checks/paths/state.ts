@@ -1,4 +1,5 @@
 import { PersistentArray } from '../../flow/persistent-array.js';
+import type { Claim } from './claims.js';
 import type { Call, Slot } from './slots.js';
 
 /** A set of the outcomes that are still possible. */
@@ -19,6 +20,15 @@ export interface Content {
 }
 export const FOREIGN: Content = { calls: NO_CALLS, isForeign: true, outcomes: EITHER };
 
+/** Claims that hold together on some paths. */
+export type Case = readonly Claim[];
+
+/** A call whose error is unread or whose value is at risk, and the cases in which that is so. */
+export interface OpenCall {
+  readonly call: Call;
+  readonly cases: readonly Case[];
+}
+
 /** What holds at one point of a function, over all the paths that reach it. */
 export interface State {
   readonly contents: PersistentArray<Content>;
@@ -30,6 +40,8 @@ export interface State {
   readonly atRisk: PersistentArray<Calls>;
   /** The errors found set on every path here, innermost last. */
   readonly branches: readonly Slot[];
+  /** When the last few calls are still unread or at risk. A call that is not listed may be so on any path. */
+  readonly openCalls: readonly OpenCall[];
 }
 
 export function initialState(slotCount: number): State {
@@ -40,6 +52,7 @@ export function initialState(slotCount: number): State {
     usedUnread: none,
     atRisk: none,
     branches: [],
+    openCalls: [],
   };
 }
 

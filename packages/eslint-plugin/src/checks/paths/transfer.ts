@@ -1,4 +1,6 @@
+import type { Claim } from './claims.js';
 import type { Event } from './events.js';
+import { givenClaim, openedBy } from './open-calls.js';
 import { type Call, isOutcomeRead, type Slot, type Tracked } from './slots.js';
 import {
   type Calls,
@@ -58,7 +60,7 @@ function called(state: State, call: Call): State {
     for (const { index, variable, emptiness } of [error, ...values])
       if (!variable?.isWrittenElsewhere && emptiness !== 'never') atRisk = atRisk.with(index, content.calls);
   }
-  return { ...cleared, contents, unreadErrors, atRisk };
+  return { ...cleared, contents, unreadErrors, atRisk, openCalls: openedBy(call, cleared) };
 }
 
 function withValueRead(state: State, call: Call): State {
@@ -93,6 +95,14 @@ export function withValuesSafe(state: State, calls: Calls): State {
   let { atRisk } = state;
   for (const call of calls) for (const slot of call.slots) atRisk = without(atRisk, slot, call);
   return atRisk === state.atRisk ? state : { ...state, atRisk };
+}
+
+/** A call that is open only in cases that `claim` rules out needs no more checks. */
+export function withClaim(state: State, claim: Claim | undefined): State {
+  if (!claim || state.openCalls.length === 0) return state;
+  const openCalls = givenClaim(claim, state);
+  const settled = openCalls.filter(({ cases }) => cases.length === 0).map(({ call }) => call);
+  return withValuesSafe(withErrorsRead({ ...state, openCalls }, settled), settled);
 }
 
 /** Narrows the outcome in `tested`, and in each slot that surely holds a part of the same result. */
