@@ -223,6 +223,8 @@ describe('a result that is given to code that knows only rejection', () => {
       'takenForSuccess',
     ],
     'unless the values are read': `const all = await Promise.allSettled([${WRITE}]); return all.filter((each) => each.status === 'rejected' || each.value.error);`,
+    'unless each outcome is handed on': `const all = await Promise.allSettled([${WRITE}]); return [all[0].status === 'rejected', all[0]];`,
+    'unless the status is that of something else': `const all = await Promise.allSettled([${WRITE}]); return all.map((each) => [flag.status, each]);`,
     'an awaited empty then': [`await ${WRITE}.then();`, 'dropped'],
     'an async timer': [`setTimeout(async () => ${WRITE});`, 'dropped'],
   });

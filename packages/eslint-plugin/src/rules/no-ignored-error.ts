@@ -1,6 +1,7 @@
 import type { Fault } from '../checks/faults.js';
 import { isBestEffort, isFailureAccepted } from '../checks/leniency/best-effort.js';
 import { type Danger, dangerOf } from '../checks/leniency/failing-open.js';
+import { isAskedWhileRendering } from '../checks/leniency/rendering.js';
 import { prefix } from '../checks/suggestions/await.js';
 import { leaveIfSet } from '../checks/suggestions/error-check.js';
 import { ignoreOnPurpose, takeValueOrNothing } from '../checks/suggestions/runtime-calls.js';
@@ -79,6 +80,7 @@ export const noIgnoredError = createRule<keyof typeof messages, Options>({
       if (fault.kind === 'tooComplex') return false;
       if (allowBestEffort && isFailureAccepted(fault.origin ?? fault.node, context)) return 'wholly';
       if (fault.kind !== 'lostError') return false;
+      if (isAskedWhileRendering(fault, sourceCode)) return true;
       if (allowBestEffort && isBestEffort(fault, context)) return true;
       return fault.isValueChecked && (allowValueCheck === 'safe' ? !dangerOf(fault, context) : allowValueCheck);
     }

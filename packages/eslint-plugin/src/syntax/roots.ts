@@ -1,5 +1,6 @@
 import type { Node } from './ast.js';
 import { isFunction } from './functions.js';
+import { indexFrom } from './ordered.js';
 
 /** Code that runs on a schedule of its own: a file, a function, a class initialiser, or Svelte markup and `$:`. */
 export function isFlowRoot(node: Node): boolean {
@@ -40,4 +41,11 @@ export function isInStatementList({ parent }: Node): boolean {
   return /^(?:Program|BlockStatement|StaticBlock|SwitchCase|TSModuleBlock|SvelteScriptElement)$/.test(
     parent?.type ?? '',
   );
+}
+
+/** The statement that follows the one that holds `node`, in the same block. */
+export function statementAfter(node: Node): Node | undefined {
+  const statement = statementOf(node);
+  const siblings: Node[] = statement.parent?.type === 'BlockStatement' ? statement.parent.body : [];
+  return siblings[indexFrom(siblings, statement.range[1])];
 }

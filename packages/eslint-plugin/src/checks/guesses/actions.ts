@@ -52,3 +52,21 @@ export function isHousekeeping({ purpose, origin }: ResultValue): boolean {
 export function mentionsTelemetry(text: string): boolean {
   return /telemetry|analytics|\btraces\b|beacon/i.test(text);
 }
+
+export function isNamedAsSignIn(name: string): boolean {
+  return /^(?:signIn\w*|verifyOtp|exchangeCodeForSession|setSession)$/.test(name);
+}
+
+export function isNamedAsSignOut(name: string): boolean {
+  return name === 'signOut';
+}
+
+/** `getSession` or `client.auth.getUser`. */
+export function isNamedAsSessionLookUp(path: string): boolean {
+  return /(?:^|\.)get(?:Session|User|Claims)$/.test(path);
+}
+
+/** `redirect`, `router.push` or `goto`. */
+export function isNamedAsNavigation(path: string): boolean {
+  return /(?:^|\.)(?:redirect\w*|navigate(?:To)?|goto|(?:router|location)\.(?:push|replace|assign))$/.test(path);
+}

@@ -45,9 +45,9 @@ export function isNamedAsLocalUrl(name: string): boolean {
   return /(?:data|blob|object|file|local|image)_?ur[il]|base64|^uri$/i.test(name);
 }
 
-/** A schema's method, or a type guard. */
+/** A schema's method, a parser of a whole reply, or a type guard. */
 export function isValidator(name: string): boolean {
-  return /^(?:(?:safeP|p)arse(?:Async)?|decode\w*|is[A-Z]\w*)$/.test(name);
+  return /^(?:(?:safeP|p)arse(?:Async)?|parse\w*(?:Response|Reply|Result|Body)|decode\w*|is[A-Z]\w*)$/.test(name);
 }
 
 /** Keys that an error is likelier to have than a value. */
@@ -63,4 +63,13 @@ export function isNamedAsFailing(name: string): boolean {
 /** A call that leaves a page: `redirect(…)` or `notFound()`. */
 export function isNamedAsLeaving(name: string): boolean {
   return /^(?:redirect|notFound|forbidden|unauthorized|error)$/.test(name);
+}
+
+export function isNamedAsHook(name: string): boolean {
+  return /^use[A-Z]/.test(name);
+}
+
+/** A hook whose callback runs by itself, and not because the user did something. */
+export function isNamedAsEffect(name: string): boolean {
+  return /^(?:use(?:Layout)?Effect|onMount(?:ed)?)$/.test(name);
 }

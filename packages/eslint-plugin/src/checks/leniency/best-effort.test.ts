@@ -33,6 +33,18 @@ describe('allowBestEffort', () =>
       'accepts telemetry': 'const trackVisit = () => safeAwait(post()); await trackVisit();',
       'accepts the value of a parse, or nothing':
         "import { z } from 'zod'; export const port = z.number().safeParse(input).data;",
+      'accepts a sign-in whose session is looked up next':
+        'await supabase.auth.verifyOtp(id); const { data } = await supabase.auth.getSession(); if (!data.session) return null;',
+      'reports a sign-in that is taken to have worked': [
+        "await supabase.auth.verifyOtp(id); redirect('/');",
+        'dropped',
+      ],
+      'accepts a sign-out that leaves the page': "await supabase.auth.signOut(); router.push('/login');",
+      'reports a sign-out that stays': ['await supabase.auth.signOut(); setUser(null);', 'dropped'],
+      'reports a sign-out whose catch waits for the error': [
+        "try { await supabase.auth.signOut(); router.push('/login'); } catch (e) { warn(e); }",
+        'dropped',
+      ],
       'reports signing out': ['const logOut = () => safeAwait(post()); await logOut();', 'dropped'],
       'reports a step before a redirect': [`if (flag) { ${UNDO} throw redirect('/'); }`, 'dropped'],
       'reports a toggle': [`if (flag) { ${UNDO} return false; }`, 'dropped'],

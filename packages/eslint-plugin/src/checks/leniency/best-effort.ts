@@ -4,15 +4,15 @@ import { callTaking, lastNameOf } from '../../syntax/calls.js';
 import { isErrorName } from '../../syntax/error-names.js';
 import { isFunction } from '../../syntax/functions.js';
 import { callsAround } from '../../syntax/loggers.js';
-import { indexFrom } from '../../syntax/ordered.js';
-import { contains, flowRootOf, isFlowRoot, statementOf } from '../../syntax/roots.js';
+import { contains, flowRootOf, isFlowRoot, statementAfter } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
-import { hasEmptyCatch, isEmptyFunction } from '../empty-handlers.js';
+import { handlerAround, hasEmptyCatch, isEmptyFunction } from '../empty-handlers.js';
 import type { Fault } from '../faults.js';
 import { isHousekeeping, isTelemetry } from '../guesses/actions.js';
 import { isTestFile } from '../guesses/tests.js';
 import { announcementsIn } from '../paths/announcements.js';
 import { endsWith, isRefusal } from './refusals.js';
+import { isShownByNextStep } from './sessions.js';
 
 /** Whether the error is one that nothing could usefully be done about, or that its author has chosen to let go. */
 export function isBestEffort(fault: Fault<'lostError'>, context: Context): boolean {
@@ -20,7 +20,10 @@ export function isBestEffort(fault: Fault<'lostError'>, context: Context): boole
   if (result.purpose === 'session') return true;
   if (exposedReads.length > 0) return isInFinally(node) || isValueOrNothing(fault);
   if (isTelemetry(result) || isHousekeeping(result)) return true;
-  const isLetGo = result.isAnnounced || callsAround(callbackOrSelf(node)).some(isAllSettled);
+  const isLetGo =
+    result.isAnnounced ||
+    callsAround(callbackOrSelf(node)).some(isAllSettled) ||
+    isShownByNextStep(result.origin, context.sourceCode);
   return (isLetGo || isCleanUp(node, context)) && !isFollowedBySuccess(node, context.sourceCode);
 }
 
@@ -47,13 +50,8 @@ function isAllSettled({ callee }: TSESTree.CallExpression): boolean {
 /** Whether any failure at `node` is accepted: it is in a test, or under a `catch` that does nothing. */
 export function isFailureAccepted(node: Node, context: Context): boolean {
   if (isTestFile(context)) return true;
-  for (let inner = node; inner.parent && !isFlowRoot(inner); inner = inner.parent) {
-    const { parent } = inner;
-    if (inner.type === 'CallExpression' && lastNameOf(inner.callee) === 'catch')
-      return isEmptyFunction(inner.arguments[0]);
-    if (parent.type === 'TryStatement' && parent.block === inner && parent.handler) return hasEmptyCatch(parent);
-  }
-  return false;
+  const handler = handlerAround(node);
+  return handler?.type === 'TryStatement' ? hasEmptyCatch(handler) : isEmptyFunction(handler?.arguments[0]);
 }
 
 /** In a `finally`, or on a path that is already failing. */
@@ -76,9 +74,7 @@ function returnsLiteral(statement: Node): boolean {
 }
 
 function isFollowedByThrow(node: Node): boolean {
-  const statement = statementOf(node);
-  const siblings: Node[] = statement.parent?.type === 'BlockStatement' ? statement.parent.body : [];
-  const next = siblings[indexFrom(siblings, statement.range[1])];
+  const next = statementAfter(node);
   // `throw redirect(…)` is how a success ends.
   return next?.type === 'ThrowStatement' && next.argument.type !== 'CallExpression';
 }
@@ -111,7 +107,7 @@ function isTestForFailure(condition: Node, context: Context): boolean {
   return name === 'isErr' || (owner?.kind === 'result' && owner.shape.predicates?.get(name) === 'failure');
 }
 
-function isFollowedBySuccess(node: Node, sourceCode: SourceCode): boolean {
+export function isFollowedBySuccess(node: Node, sourceCode: SourceCode): boolean {
   const root = flowRootOf(callbackOrSelf(node));
   const isSameBranch = (announcement: Node): boolean => {
     let block = announcement;

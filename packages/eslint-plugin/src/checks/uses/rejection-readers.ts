@@ -97,7 +97,12 @@ function readsOnlyStatus(call: Node, sourceCode: SourceCode): boolean {
   const { parent } = outermost(call);
   const target = parent?.type === 'AwaitExpression' ? targetOf(parent) : undefined;
   const binding = target?.type === 'Identifier' ? bindingOf(target, sourceCode) : undefined;
-  const staysHere = (read: Node): boolean => !!memberAccessOn(read) || read.parent?.type === 'ForOfStatement';
+  const staysHere = (read: Node): boolean => {
+    const member = memberAccessOn(read);
+    // `outcomes[i]` takes its value along to wherever it goes.
+    if (member?.computed) return !!memberAccessOn(member) || targetOf(member) !== undefined;
+    return !!member || read.parent?.type === 'ForOfStatement';
+  };
   if (binding && !readsOf(binding).every(staysHere)) return false;
 
   const reads = (key: string): boolean =>
@@ -107,5 +112,10 @@ function readsOnlyStatus(call: Node, sourceCode: SourceCode): boolean {
         : isPattern(node) && entriesOf(node).some(([each]) => each === key),
     );
   const isLookedAt = target !== undefined || memberAccessOn(parent?.type === 'AwaitExpression' ? parent : call);
-  return !!isLookedAt && reads('status') && !reads('value');
+  // Many other things have a `status`.
+  const namesOutcome = (node: Node): boolean =>
+    node.type === 'Literal' && (node.value === 'fulfilled' || node.value === 'rejected');
+  return (
+    !!isLookedAt && reads('status') && !reads('value') && someDescendant(flowRootOf(call), sourceCode, namesOutcome)
+  );
 }
