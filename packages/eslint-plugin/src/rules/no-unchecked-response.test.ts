@@ -1,5 +1,5 @@
-import { describe } from 'vitest';
-import { cases } from '../../test/lint.js';
+import { describe, expect, it } from 'vitest';
+import { cases, inFunction, lint } from '../../test/lint.js';
 import plugin from '../index.js';
 
 const { rules } = plugin.configs.audit;
@@ -16,6 +16,15 @@ describe('a response that is dropped', () =>
       'inside a wrapper': ['const [err] = await safeAwait(fetch(id)); return err;', 'dropped'],
       'in Promise.all': ['await Promise.all([fetch(id), other()]);', 'dropped'],
       'unless it sends measurements': "await fetch('/v1/traces', flag);",
+      'unless it is a POST that nothing follows': "fetch(id, { method: 'POST' });",
+      'as a POST that something follows': ["fetch(id, { method: 'POST' }).then(() => done());", 'dropped'],
+      'as a DELETE that nothing follows': ["fetch(id, { method: 'DELETE' });", 'dropped'],
+      'unless an effect sets it off': "useEffect(() => { fetch(id, { method: 'PUT' }).then(() => done()); });",
+      'unless a comment lets it fail': 'try { await fetch(id); } catch { /* Non-fatal. */ warn(); }',
+      'under a comment that denies it': [
+        'try { await fetch(id); } catch { /* Not best-effort. */ warn(); }',
+        'dropped',
+      ],
       'unless voided': 'void fetch(id);',
       'unless failures are ignored': 'fetch(id).catch(() => {}); try { await fetch(id); } catch {}',
       'unless it cleans up': 'try { await work(); } finally { await fetch(id); }',
@@ -53,6 +62,28 @@ describe('a body that is used with the status unread', () =>
       'as a blob from a request with options': ['return (await fetch(id, flag)).blob();', 'bodyUsed'],
       'unless it is a plain download of a blob': 'return (await fetch(id)).blob();',
       'unless a list is only left empty': 'fetch(id).then((res) => res.json()).then((body) => show(body.rows ?? []));',
+      'by a caller in the file': ['const get = async () => (await fetch(id)).json(); show(await get());', 'bodyUsed'],
+      'unless that caller asks':
+        'const get = async () => (await fetch(id)).json(); const body = await get(); if (body.error) warn();',
+      'by a function that calls itself': [
+        'async function get() { return flag ? null : (await fetch(id)).json(); return get(); }',
+        'bodyUsed',
+      ],
+      'unless a parser of replies takes it': `${GET} return parseInviteResponse(await res.json());`,
+      'as a stream that is only tested for being there': [
+        `${GET} if (!res.body) throw new Error('No'); return res.body.getReader();`,
+        'bodyUsed',
+      ],
+      'as a number': [`${GET} return parseInt(await res.text());`, 'bodyUsed'],
+      'as text that JSON.parse takes': [`${GET} return JSON.parse(await res.text());`, 'bodyUsed'],
+      'unless it is only logged': `${GET} console.log({ body: await res.json() });`,
+      'logged before success is announced': [`${GET} console.log(await res.json()); toast.success('Yes');`, 'bodyUsed'],
+      'shown by an effect': [
+        'useEffect(() => { fetch(id).then((res) => res.json()).then((body) => show(body.rows)); });',
+        'bodyUsed',
+      ],
+      'unless an effect only tests it':
+        'useEffect(() => { fetch(id).then((res) => res.json()).then((body) => { if (body.isNew) greet(); }); });',
       'unless it is returned': 'return fetch(id);',
       'unless the body is asked for its error': `${GET} const body = await res.json(); if (body.error) return null; return body;`,
       'unless a pattern takes the error': `${GET} const { rows, error } = await res.json(); return error ?? rows;`,
@@ -64,6 +95,43 @@ describe('a body that is used with the status unread', () =>
     },
     { rules },
   ));
+
+describe('a body from another service', () => {
+  const SIGNED = 'await fetch(`https://a.test/${id}`, { headers: { key: flag } })';
+  cases(
+    {
+      'may be a public file': "const host = 'https://a.test'; return (await fetch(`${host}/${id}.ttf`)).arrayBuffer();",
+      'may be a public JSON file': "return (await fetch('https://a.test/rates.json')).json();",
+      'may be picked apart': `const body = await (${SIGNED}).json(); show(body.tags.length, body.count);`,
+      'may be mapped': `const rows = await (${SIGNED}).json(); return rows.map(nameOf);`,
+      'may not be a private file': [`return (${SIGNED}).arrayBuffer();`, 'bodyUsed'],
+      'may not be handed on whole': ["show(await (await fetch('https://a.test/rows')).json());", 'bodyUsed'],
+      'may not have a field returned': [`const body = await (${SIGNED}).json(); return body.name;`, 'bodyUsed'],
+      'may not answer a write': [
+        "const body = await (await fetch('https://a.test', { method: 'POST' })).json(); keep(body.token);",
+        'bodyUsed',
+      ],
+      'may not answer what could be a write': [
+        "const body = await (await fetch('https://a.test', flag)).json(); keep(body.token);",
+        'bodyUsed',
+      ],
+    },
+    { rules },
+  );
+});
+
+describe("a developer's script", () => {
+  const code = inFunction(`await fetch(flag); ${GET} return res.json();`);
+  const idsIn = (filename) => lint(code, { rules, filename }).map(({ messageId }) => messageId);
+
+  it.each(['scripts/a.js', 'web/scripts/db/a.js', 'examples/a.js', 'vite.config.js'])('%s may use a body', (filename) =>
+    expect(idsIn(filename)).toEqual(['dropped']),
+  );
+
+  it.each(['src/scripts/a.js', 'api/examples/route.js'])('%s is none', (filename) =>
+    expect(idsIn(filename)).toEqual(['dropped', 'bodyUsed']),
+  );
+});
 
 describe('the released presets', () =>
   cases({ 'leave responses alone': 'await fetch(id);' }, { rules: plugin.configs.correctness.rules }));

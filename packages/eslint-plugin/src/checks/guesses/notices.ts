@@ -50,3 +50,10 @@ export function isRefusalText(text: string): boolean {
 export function isPermissionText(text: string): boolean {
   return /^true$|\b(?:allowed|valid|available)\s*:\s*true/.test(text);
 }
+
+/** A comment by which an author says that a failure does not matter. */
+export function letsFailureGo(comment: string): boolean {
+  const words =
+    /(?<!\b(?:not|never|n't|no longer) (?:a |be )?)\b(?:best[- ]effort|fire[- ]and[- ]forget|non-?(?:fatal|critical))\b/i;
+  return words.test(comment);
+}

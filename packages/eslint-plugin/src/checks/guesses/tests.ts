@@ -1,4 +1,4 @@
-// Guesses, by name, at test files and assertions.
+// Guesses, by name, at test files, scripts and assertions.
 import { relative } from 'node:path';
 import type { Context, Node } from '../../syntax/ast.js';
 import { callTaking, chainRootOf, lastNameOf } from '../../syntax/calls.js';
@@ -13,6 +13,16 @@ const ROUTE_PATH = /(?:^|[\\/])(?:(?:route|page|layout)\.|\+)[\w.@]+$/;
 export function isTestFile({ cwd, filename }: Context): boolean {
   const path = relative(cwd, filename);
   return TEST_PATH.test(path) && (!ROUTE_PATH.test(path) || /\.(?:test|spec)\./.test(path));
+}
+
+const SCRIPT_PATH = /(?:^|[\\/])(?:scripts|examples?)[\\/]|\.config\.\w+$/;
+/** Under these, `scripts` holds code for the browser, or a feature of that name. */
+const SHIPPED_SCRIPTS = /(?:^|[\\/])(?:src|app|lib|pages|public|static|assets)[\\/](?:.*[\\/])?scripts[\\/]/;
+
+/** A file that only a developer runs, with its output in view: a script, an example or a tool's config. */
+export function isDeveloperScript({ cwd, filename }: Context): boolean {
+  const path = relative(cwd, filename);
+  return SCRIPT_PATH.test(path) && !SHIPPED_SCRIPTS.test(path) && !ROUTE_PATH.test(path);
 }
 
 const ASSERTION = /^(?:assert|expect|invariant|ensure|must|check|require|verify|validate|should)(?:[A-Z]|$)/;

@@ -1,15 +1,20 @@
 import { exportNamedBy } from '../../recognition/modules.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
-import { dottedNameOf, lastNameOf } from '../../syntax/calls.js';
+import { callTaking, dottedNameOf, lastNameOf, methodCallOn } from '../../syntax/calls.js';
+import { enclosingFunction } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
 import { nodeIndexOf } from '../../syntax/node-index.js';
+import { isDiscarded } from '../../syntax/positions.js';
 import { bindingOf } from '../../syntax/references.js';
 import { innermost } from '../../syntax/transparent.js';
-import { isNamedAsLocalUrl } from '../guesses/names.js';
+import { isNamedAsEffect, isNamedAsLocalUrl } from '../guesses/names.js';
 
 type Call = TSESTree.CallExpression;
 
 const FETCH_MODULES = new Set(['node-fetch', 'undici', 'cross-fetch', 'isomorphic-fetch', 'isomorphic-unfetch']);
+
+/** How many constants and templates a URL is followed through. */
+const MAX_ADDRESS_DEPTH = 4;
 
 /** The file's calls of `fetch` whose response can tell of a failure. */
 export function requestsOf(sourceCode: SourceCode): Call[] {
@@ -37,9 +42,48 @@ function hasStatus(request: Call, sourceCode: SourceCode): boolean {
 }
 
 /** The value of an option that is written out in the call. */
-export function optionOf({ arguments: [, options] }: Call, key: string): unknown {
-  const literal = options && innermost(options);
-  const entries = literal?.type === 'ObjectExpression' ? literal.properties : [];
-  const entry = entries.find((each) => each.type === 'Property' && keyOf(each) === key);
+export function optionOf(request: Call, key: string): unknown {
+  const entry = optionsOf(request).find((each) => each.type === 'Property' && keyOf(each) === key);
   return entry?.type === 'Property' && entry.value.type === 'Literal' ? entry.value.value : undefined;
+}
+
+/** Whether the call has this option, or may have it among those that are not written out. */
+export function hasOption(request: Call, key: string): boolean {
+  return optionsOf(request).some((each) => each.type !== 'Property' || keyOf(each) === key);
+}
+
+function optionsOf({ arguments: [, options] }: Call): readonly Node[] {
+  const literal = options && innermost(options);
+  return literal?.type === 'ObjectExpression' ? literal.properties : literal ? [literal] : [];
+}
+
+/** The HTTP method, where the call shows it. */
+export function methodOf(request: Call): string | undefined {
+  return hasOption(request, 'method') ? optionOf(request, 'method')?.toString().toUpperCase() : 'GET';
+}
+
+/** The URL as far as the file spells it, with `*` for each part that it does not. */
+export function addressOf(request: Call, sourceCode: SourceCode): string {
+  const spell = (part: Node, depth: number): string => {
+    const node = innermost(part);
+    if (node.type === 'Literal') return String(node.value);
+    if (depth === MAX_ADDRESS_DEPTH) return '*';
+    if (node.type === 'TemplateLiteral') {
+      const fillings = node.expressions.map((each) => spell(each, depth + 1));
+      return node.quasis.map(({ value }, index) => value.raw + (fillings[index] ?? '')).join('');
+    }
+    const declared = node.type === 'Identifier' ? bindingOf(node, sourceCode)?.defs[0]?.node : undefined;
+    const isConstant = declared?.type === 'VariableDeclarator' && declared.parent.kind === 'const';
+    return isConstant && declared.init ? spell(declared.init, depth + 1) : '*';
+  };
+  return spell(request.arguments[0]!, 0);
+}
+
+/** Whether nobody waits for the request: it is a `POST` with nothing after it, or an effect sets it off. */
+export function isSentInBackground(request: Call): boolean {
+  if (isDiscarded(request) && methodOf(request) === 'POST') return true;
+  let chain: Node = request;
+  for (let step = methodCallOn(chain); step; step = methodCallOn(chain)) chain = step.call;
+  const taker = callTaking(enclosingFunction(request) ?? request);
+  return isDiscarded(chain) && !!taker && isNamedAsEffect(lastNameOf(taker.callee) ?? '');
 }

@@ -2,8 +2,9 @@ import { basename } from 'node:path';
 import { asFunction, type ResultValue, resultsIn } from '../../model/abstract-values.js';
 import { shapeOf } from '../../model/shapes.js';
 import { recognizerOf } from '../../recognition/recognizer.js';
-import type { Context, Node, TSESTree } from '../../syntax/ast.js';
+import type { Context, Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { callTaking, dottedNameOf, memberAccessOn, methodCallOn } from '../../syntax/calls.js';
+import { commentsBetween } from '../../syntax/comments.js';
 import { isFunction } from '../../syntax/functions.js';
 import { groupBy } from '../../syntax/grouping.js';
 import { keyOf } from '../../syntax/keys.js';
@@ -11,12 +12,14 @@ import { entriesOf } from '../../syntax/patterns.js';
 import { isDiscarded, isPattern, targetOf } from '../../syntax/positions.js';
 import { flowRootOf } from '../../syntax/roots.js';
 import { outermost } from '../../syntax/transparent.js';
+import { handlerAround } from '../empty-handlers.js';
 import { mentionsTelemetry } from '../guesses/actions.js';
+import { letsFailureGo } from '../guesses/notices.js';
 import { isCleanUp, isFailureAccepted } from '../leniency/best-effort.js';
 import { followErrors } from '../paths/follow-errors.js';
 import { type Site, wholeSite } from '../uses/sites.js';
-import { isTestedForError, onlyFillsDisplay } from './parsed-bodies.js';
-import { optionOf, requestsOf } from './requests.js';
+import { isAcceptedBody } from './accepted-bodies.js';
+import { isSentInBackground, optionOf, requestsOf } from './requests.js';
 
 const BODY = ['json', 'text', 'blob', 'arrayBuffer', 'bytes', 'formData', 'body'];
 
@@ -39,8 +42,7 @@ export function findUncheckedResponses(context: Context): UncheckedResponse[] {
 
   const judge = (request: TSESTree.CallExpression, reads: readonly Node[]): void => {
     const bodies = reads.filter(usesBody);
-    const isFine = (body: Node): boolean =>
-      isTestedForError(body, sourceCode) || onlyFillsDisplay(request, body, sourceCode);
+    const isFine = (body: Node): boolean => isAcceptedBody(request, body, context);
     if (bodies.length > 0 && !bodies.some(isFine)) found.push({ request, how: 'bodyUsed' });
     if (reads.length === 0 && !mayBeDropped(request, context)) found.push({ request, how: 'dropped' });
   };
@@ -61,10 +63,20 @@ export function findUncheckedResponses(context: Context): UncheckedResponse[] {
   return found;
 }
 
-/** Nothing could be done about a clean-up, a measurement, or a request that outlives its page. */
+/** Nothing could be done about a clean-up, a measurement, or a request that nobody waits for. */
 function mayBeDropped(request: TSESTree.CallExpression, context: Context): boolean {
   const names = `${basename(context.filename)} ${context.sourceCode.getText(request.arguments[0])}`;
-  return isCleanUp(request, context) || !!optionOf(request, 'keepalive') || mentionsTelemetry(names);
+  if (isSentInBackground(request) || optionOf(request, 'keepalive') || mentionsTelemetry(names)) return true;
+  return isCleanUp(request, context) || isLetGoByCatch(request, context.sourceCode);
+}
+
+/** A `catch` that takes no error, and says in a comment that a failure does not matter. */
+function isLetGoByCatch(request: Node, sourceCode: SourceCode): boolean {
+  const around = handlerAround(request);
+  const clause = around?.type === 'TryStatement' ? around.handler : undefined;
+  return (
+    !!clause && !clause.param && commentsBetween(...clause.range, sourceCode).some(({ value }) => letsFailureGo(value))
+  );
 }
 
 /** `response.body.cancel()` only frees the connection. */
