@@ -22,6 +22,7 @@ const BATCH_ROUND_MS = 1_000;
 
 const lintedPaths = new Set<string>();
 let roundStart = 0;
+let lints = 0;
 
 /**
  * Call this for each linted file. The disk is taken not to change within a round. Looking at it again for every file
@@ -30,6 +31,7 @@ let roundStart = 0;
 export function startRound(lintedPath: string): void {
   const isInBatch = lintedPaths.size >= FILES_IN_A_BATCH && !lintedPaths.has(lintedPath);
   lintedPaths.add(lintedPath);
+  lints++;
   if (isInBatch && performance.now() - roundStart < BATCH_ROUND_MS) return;
   roundStart = performance.now();
   round++;
@@ -37,6 +39,11 @@ export function startRound(lintedPath: string): void {
 
 export function currentRound(): number {
   return round;
+}
+
+/** How many times a file has been linted. */
+export function lintCount(): number {
+  return lints;
 }
 
 /** `look`, as something that answers can depend on. */
