@@ -1,10 +1,13 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { licenceNotices } from '../../scripts/build/licence-notices.js';
+import { lightenParser } from '../../scripts/build/lighten-parser.js';
+import { loadOnDemand } from '../../scripts/build/load-on-demand.js';
 import { pluginDeclarations } from '../../scripts/build/plugin-declarations.js';
 import { copyDocs } from '../../scripts/docs/copy-docs.js';
 
 const ENTRY = 'src/index.ts';
+const ON_DEMAND = 'src/on-demand.ts';
 
 // ESLint refuses two plugin objects under one name, so `import` must give the very object that `require` gives.
 // A plain `import` of the bundle would have Node scan all of it for named exports first.
@@ -14,20 +17,30 @@ export default createRequire(import.meta.url)('./index.cjs');
 `;
 
 export default defineConfig({
-  entry: { index: ENTRY, parser: 'src/project/bundled/parser.cjs', resolver: 'src/project/bundled/resolver.cjs' },
-  // Gives `import.meta.url`, by which the plugin finds the other two.
-  shims: true,
+  entry: {
+    index: ENTRY,
+    'on-demand': ON_DEMAND,
+    parser: 'src/project/bundled/parser.cjs',
+    resolver: 'src/project/bundled/resolver.cjs',
+  },
+  // What the first two share goes in a file of its own, so that both see the same caches.
+  splitting: true,
+  // This has Rollup write the CommonJS. It makes the plugin itself `module.exports`, as eslintrc needs, and leaves `?.`
+  // alone, which tsup's other way turns into slow calls.
+  treeshake: true,
+  // The plugin finds the last two by this, and `createRequire` takes a path as well.
+  define: { 'import.meta.url': '__filename' },
   format: 'cjs',
   target: 'es2022',
   clean: true,
   silent: true,
   // Loading is mostly parsing, which is much faster for compact ASCII text. Names are kept, for stack traces.
   minifyWhitespace: true,
-  // eslintrc needs the plugin itself as `module.exports`.
-  footer: { js: 'module.exports = module.exports.default ?? module.exports;' },
   // jsonc-parser's `main` is UMD, whose imports a bundler cannot see.
   esbuildOptions: (options) => void (options.mainFields = ['module', 'main']),
   esbuildPlugins: [
+    loadOnDemand(ON_DEMAND, ['src/rewrite', 'src/checks/suggestions', 'src/checks/responses']),
+    lightenParser,
     {
       name: 'companions',
       setup(build) {

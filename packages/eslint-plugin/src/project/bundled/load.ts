@@ -16,6 +16,7 @@ interface Resolver {
   parseJsonc: typeof import('jsonc-parser').parse;
   parseYaml: typeof import('js-yaml').load;
   globSync: typeof import('tinyglobby').globSync;
+  picomatch: typeof import('picomatch');
 }
 
 export const loadParser = (): Parser => load('./parser.cjs');

@@ -6,4 +6,5 @@ module.exports = {
   parseJsonc: require('jsonc-parser').parse,
   parseYaml: require('js-yaml').load,
   globSync: require('tinyglobby').globSync,
+  picomatch: require('picomatch'),
 };

@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join, resolve, sep } from 'node:path';
+import type { Plugin } from 'esbuild';
+
+const NAMESPACE = 'on-demand';
+
+/** For each module, the names that it exports. */
+type Exports = ReadonlyMap<string, readonly string[]>;
+
+/**
+ * Fills the empty file `entry` with the modules in `folders`. Other code gets stand-ins for their functions, which load
+ * that bundle on the first call. So the source keeps plain imports, which a rule needs: it cannot wait for `import()`.
+ */
+export function loadOnDemand(entry: string, folders: readonly string[]): Plugin {
+  const roots = folders.map((folder) => resolve(folder) + sep);
+  const modules = functionsExportedIn(roots);
+  const paths = [...modules.keys()];
+  const bundle = `./${basename(entry, '.ts')}.cjs`;
+  return {
+    name: NAMESPACE,
+    setup(build) {
+      build.onResolve({ filter: /^\..*\.js$/ }, ({ path, importer, resolveDir }) => {
+        const source = resolve(resolveDir, path.replace(/js$/, 'ts'));
+        const isFromOutside = !roots.some((root) => importer.startsWith(root));
+        return isFromOutside && modules.has(source) ? { path: source, namespace: NAMESPACE } : undefined;
+      });
+      build.onResolve({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({ path, external: true }));
+      build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({
+        contents: modules
+          .get(path)!
+          .map((name) => standIn(name, bundle, paths.indexOf(path)))
+          .join('\n'),
+      }));
+      build.onLoad({ filter: /\.ts$/, namespace: 'file' }, ({ path }) =>
+        path === resolve(entry)
+          ? { contents: paths.map((each, index) => `export * as m${index} from ${JSON.stringify(each)};`).join('\n') }
+          : undefined,
+      );
+    },
+  };
+}
+
+/** A constant can have no stand-in, so a module that exports one is left out, and loads with its importer. */
+function functionsExportedIn(roots: readonly string[]): Exports {
+  const files = roots.flatMap((root) =>
+    readdirSync(root, { recursive: true, encoding: 'utf8' }).map((name) => join(root, name)),
+  );
+  const sources = files.filter((file) => /(?<!\.test)\.ts$/.test(file)).sort();
+  return new Map(
+    sources.flatMap((file) => {
+      const text = readFileSync(file, 'utf8');
+      if (/^export (?!function|class|type|interface)/m.test(text)) return [];
+      return [[file, [...new Set(text.match(/(?<=^export (?:function\*?|class) )\w+/gm))]] as const];
+    }),
+  );
+}
+
+function standIn(name: string, bundle: string, index: number): string {
+  return `export function ${name}(...args) {
+    const real = require(${JSON.stringify(bundle)}).m${index}.${name};
+    return new.target ? new real(...args) : real(...args);
+  }`;
+}
