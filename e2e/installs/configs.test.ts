@@ -16,6 +16,7 @@ const RECOMMENDED = [...BUG_FINDERS, 'no-try-await'];
 // What each preset finds in the JavaScript fixtures.
 const PRESETS = Object.entries({
   correctness: BUG_FINDERS,
+  audit: [...BUG_FINDERS, 'no-unchecked-response'],
   recommended: RECOMMENDED,
   strict: [...RECOMMENDED, 'preserve-error-cause', 'prefer-fail-me'],
   migrate: ['no-try-await'],

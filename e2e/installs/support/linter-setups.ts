@@ -26,6 +26,7 @@ function configureFlat(project: Project, settings: unknown): void {
 
      export default [
        errslot.configs.strict,
+       { rules: { 'errslot/no-unchecked-response': 'error' } },
        { settings: { errslot: ${JSON.stringify(settings)} } },
        { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
        { files: ['**/*.ts'], languageOptions: { parser: typescript } },
@@ -40,6 +41,7 @@ function configureEslintrc(project: Project, settings: unknown): void {
   project.write('.eslintrc.json', {
     root: true,
     extends: ['plugin:errslot/legacy-strict'],
+    rules: { 'errslot/no-unchecked-response': 'error' },
     settings: { errslot: settings },
     parserOptions: { ecmaVersion: 'latest', sourceType: 'module' },
     overrides: [
