@@ -1,6 +1,6 @@
 import { dirname, relative, resolve, sep } from 'node:path';
-import picomatch from 'picomatch';
 import { DATA_AND_ERROR, ERROR_FIRST, type Shape, VALUE_FIRST } from '../model/shapes.js';
+import { loadResolver } from '../project/bundled/load.js';
 import type { ParsedModule } from '../syntax/ast.js';
 
 /** A module that need not have been parsed. */
@@ -73,7 +73,7 @@ function parseSource(entry: unknown, index: number): ConfiguredSource {
   const shape = SHAPES.get(shapeName);
   if (!shape) throw invalid(`${key}.shape`, "'error-first', 'value-first' or 'object'", shapeName);
 
-  const matchesGlob = picomatch(module.replace(EXTENSION, '') || module, { dot: true });
+  const matchesGlob = loadResolver().picomatch(module.replace(EXTENSION, '') || module, { dot: true });
   return { matches: (path) => path === module || matchesGlob(path), export: name, shape };
 }
 
