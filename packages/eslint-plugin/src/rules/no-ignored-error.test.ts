@@ -94,6 +94,8 @@ describe('an error that some path does not read', () =>
     'inside a catch': [`try { risky(); } catch { ${LOAD} }`, 'neverRead'],
     'inside a finally': [`try { return risky(); } finally { ${LOAD} }`, 'neverRead'],
     "inside another error's branch": [`${LOAD} if (err) { const [undoErr] = ${SAVE}; return null; }`, 'neverRead'],
+    'where another thing has worked': [`${LOAD} if (flag.ok) return null; throw err;`, 'somePath'],
+    'not where another thing has failed': `${LOAD} if (flag.ok && !err) return true; return false;`,
     'when the value is missing': [`${LOAD} if (row) { report(err); }`, 'somePath'],
     'under the opposite of the condition that it was made under': [
       `let err; if (flag) [err] = ${SAVE}; else [err] = ${SAVE}; if (flag && err) stop();`,

@@ -16,6 +16,8 @@ describe('a response that is dropped', () =>
       'inside a wrapper': ['const [err] = await safeAwait(fetch(id)); return err;', 'dropped'],
       'in Promise.all': ['await Promise.all([fetch(id), other()]);', 'dropped'],
       'unless it sends measurements': "await fetch('/v1/traces', flag);",
+      'unless it refreshes a cache': 'await fetch(`${flag}/api/revalidate?path=${id}`);',
+      'where only its query speaks of a cache': ['await fetch(`/api/publish?revalidate=${id}`);', 'dropped'],
       'unless it is a POST that nothing follows': "fetch(id, { method: 'POST' });",
       'as a POST that something follows': ["fetch(id, { method: 'POST' }).then(() => done());", 'dropped'],
       'as a DELETE that nothing follows': ["fetch(id, { method: 'DELETE' });", 'dropped'],
@@ -65,6 +67,13 @@ describe('a body that is used with the status unread', () =>
       'by a caller in the file': ['const get = async () => (await fetch(id)).json(); show(await get());', 'bodyUsed'],
       'unless that caller asks':
         'const get = async () => (await fetch(id)).json(); const body = await get(); if (body.error) warn();',
+      'unless that caller asks after Promise.all':
+        'const get = async () => (await fetch(id)).json(); const [, body] = await Promise.all([other(), get()]); if (body.error) warn();',
+      'where that caller asks another item of Promise.all': [
+        'const get = async () => (await fetch(id)).json(); const [a, b] = await Promise.all([other(), get()]); if (a.error) show(b);',
+        'bodyUsed',
+      ],
+      'unless it is a font': 'embed(await (await fetch(`${flag}/fonts/a.woff2`)).arrayBuffer());',
       'by a function that calls itself': [
         'async function get() { return flag ? null : (await fetch(id)).json(); return get(); }',
         'bodyUsed',
@@ -117,6 +126,34 @@ describe('a body from another service', () => {
       ],
     },
     { rules },
+  );
+});
+
+describe('a body that is returned whole', () => {
+  const REMOTE = "(await fetch('https://a.test/rows', { method: 'POST' })).json()";
+  const OWN = "(await fetch('/api/rows')).json()";
+  cases(
+    {
+      'is left to importers if another service gave it': `export const add = async () => ${REMOTE};`,
+      'is left to them by a list of exports': `async function add() { return ${REMOTE}; } export { add };`,
+      "is reported if the project's own server gave it": [`export const add = async () => ${OWN};`, 'bodyUsed'],
+      'is reported if it answers a DELETE': [
+        `export const drop = async () => ${REMOTE.replace('POST', 'DELETE')};`,
+        'bodyUsed',
+      ],
+      'is reported if nothing imports it': [`const add = async () => ${REMOTE}; register(add);`, 'bodyUsed'],
+      'is reported if a caller in the file drops it': [
+        `export const add = async () => ${REMOTE}; await add();`,
+        'bodyUsed',
+      ],
+      'is reported under the type of a success': [
+        `export const add = async (): Promise<Row> => ${REMOTE};`,
+        'bodyUsed',
+      ],
+      'is reported when cast to one': [`export const add = async () => (await ${REMOTE}) as Row;`, 'bodyUsed'],
+      'is accepted under a type with an error': `export const add = async (): Promise<Row & { error?: string }> => ${OWN};`,
+    },
+    { rules, whole: true, filename: 'client.ts' },
   );
 });
 

@@ -53,6 +53,16 @@ export function mentionsTelemetry(text: string): boolean {
   return /telemetry|analytics|\btraces\b|beacon/i.test(text);
 }
 
+/** A URL that asks for cached pages to be made again. */
+export function isNamedAsCacheRefresh(address: string): boolean {
+  return /\/revalidate(?:[/?]|$)/.test(address);
+}
+
+/** A library's method that sends the browser elsewhere, such as `stripe.redirectToCheckout(…)`. */
+export function leavesPage({ origin, definedIn }: ResultValue): boolean {
+  return !definedIn && origin?.type === 'CallExpression' && /\.redirectTo[A-Z]\w*$/.test(pathOf(origin.callee));
+}
+
 export function isNamedAsSignIn(name: string): boolean {
   return /^(?:signIn\w*|verifyOtp|exchangeCodeForSession|setSession)$/.test(name);
 }

@@ -1,5 +1,6 @@
 // Guesses at what a single name means. Callers ask what is known first.
 import type { ResultValue } from '../../model/abstract-values.js';
+import type { Node } from '../../syntax/ast.js';
 import { lastNameOf } from '../../syntax/calls.js';
 
 /** `Ok(…)` or `Err(…)`, whose outcome its author knows. */
@@ -35,6 +36,11 @@ export function isUnwrapper(name: string): boolean {
   return name === 'unwrap';
 }
 
+/** `response.ok` or `reply.success`. */
+export function isNamedAsSuccessFlag(node: Node): boolean {
+  return node.type === 'MemberExpression' && /^(?:ok|success)$/.test(lastNameOf(node) ?? '');
+}
+
 /** Keys by which a parsed body says that the request failed. */
 export function isOutcomeKey(key: string): boolean {
   return /err|^(?:ok|success|status|status_?code|code|message|detail|valid|failed)$/i.test(key);
@@ -43,6 +49,11 @@ export function isOutcomeKey(key: string): boolean {
 /** A variable that holds a `data:` or `blob:` URL, which no server answers. */
 export function isNamedAsLocalUrl(name: string): boolean {
   return /(?:data|blob|object|file|local|image)_?ur[il]|base64|^uri$/i.test(name);
+}
+
+/** The URL of a font or of WebAssembly, whose decoder refuses an error page. */
+export function isNamedAsDecodedAsset(address: string): boolean {
+  return /\.(?:[ot]tf|woff2?|wasm)$/.test(address);
 }
 
 /** A schema's method, a parser of a whole reply, or a type guard. */

@@ -5,6 +5,8 @@ import plugin from '../../index.js';
 const { rules } = plugin.configs.correctness;
 const SHOWS =
   "async function store() { if (!(await put())) { toast.error('No'); return { ok: false, error: 'No' }; } return { ok: true }; }";
+const SILENT = "async function store() { if (!(await put())) return { ok: false, error: 'No' }; return { ok: true }; }";
+const STRIPE = "import { loadStripe } from '@stripe/stripe-js'; const stripe = await loadStripe(key);";
 const UNDO = "await supabase.from('a').delete().eq('id', id);";
 
 describe('allowBestEffort', () =>
@@ -20,6 +22,19 @@ describe('allowBestEffort', () =>
       'accepts a session look-up': 'const { data: { user } } = await supabase.auth.getUser(); show(user);',
       'accepts allSettled': 'await Promise.allSettled(ids.map((id) => safeAwait(drop(id))));',
       'accepts an error that was shown already': `${SHOWS} await store();`,
+      'accepts one that a toast helper showed': `${SHOWS.replace("toast.error('No')", "ui.showToast('error')")} await store();`,
+      'accepts a callback that shows the error': `${SILENT} await store(id, (why) => toast.error(why)); store(id, (why) => setError(why)).catch(warn);`,
+      'reports a callback that does other work': [
+        `${SILENT} await store(id, (row) => { if (row.isOld) toast.error(row.name); });`,
+        'dropped',
+      ],
+      'reports a catch that would show the error': [`${SILENT} store(id).catch((e) => toast.error(e));`, 'statement'],
+      'reports success after a callback that shows the error': [
+        `${SILENT} await store(id, (why) => toast.error(why)); toast.success('Yes');`,
+        'dropped',
+      ],
+      'lets a redirect by a library float': `${STRIPE} stripe?.redirectToCheckout({ sessionId });`,
+      'reports a payment that floats': [`${STRIPE} stripe?.confirmPayment({ elements });`, 'statement'],
       'lets such a function float': `${SHOWS} setTimeout(() => store()); store();`,
       'reports success after it has floated': [`${SHOWS} store(); toast.success('Yes');`, 'statement'],
       'reports success after it': [`${SHOWS} await store(); toast.success('Yes');`, 'dropped'],

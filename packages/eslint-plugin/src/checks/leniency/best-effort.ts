@@ -8,11 +8,12 @@ import { contains, flowRootOf, isFlowRoot, statementAfter } from '../../syntax/r
 import { innermost } from '../../syntax/transparent.js';
 import { handlerAround, hasEmptyCatch, isEmptyFunction } from '../empty-handlers.js';
 import type { Fault } from '../faults.js';
-import { isHousekeeping, isTelemetry } from '../guesses/actions.js';
+import { isHousekeeping, isTelemetry, leavesPage } from '../guesses/actions.js';
 import { isTestFile } from '../guesses/tests.js';
 import { announcementsIn } from '../paths/announcements.js';
 import { endsWith, isRefusal } from './refusals.js';
 import { isShownByNextStep } from './sessions.js';
+import { isTold } from './told-failures.js';
 
 /** Whether the error is one that nothing could usefully be done about, or that its author has chosen to let go. */
 export function isBestEffort(fault: Fault<'lostError'>, context: Context): boolean {
@@ -21,15 +22,21 @@ export function isBestEffort(fault: Fault<'lostError'>, context: Context): boole
   if (exposedReads.length > 0) return isInFinally(node) || isValueOrNothing(fault);
   if (isTelemetry(result) || isHousekeeping(result)) return true;
   const isLetGo =
-    result.isAnnounced ||
+    isTold(result, context.sourceCode) ||
     callsAround(callbackOrSelf(node)).some(isAllSettled) ||
     isShownByNextStep(result.origin, context.sourceCode);
   return (isLetGo || isCleanUp(node, context)) && !isFollowedBySuccess(node, context.sourceCode);
 }
 
-/** Nobody means to wait for a log line, or for a function that shows its own errors. A query, though, is not even sent. */
+/**
+ * Nobody means to wait for a log line, for the page to be left, or for a function that shows its own errors. A query,
+ * though, is not even sent.
+ */
 export function mayFloat({ result, node, isLazy }: Fault<'floating'>, sourceCode: SourceCode): boolean {
-  return !isLazy && (isTelemetry(result) || (!!result.isAnnounced && !isFollowedBySuccess(node, sourceCode)));
+  if (isLazy) return false;
+  return (
+    isTelemetry(result) || leavesPage(result) || (isTold(result, sourceCode) && !isFollowedBySuccess(node, sourceCode))
+  );
 }
 
 /** `Schema.safeParse(input).data` asks for the value, or for nothing if the input does not fit. */

@@ -3,6 +3,7 @@ import type { Problem } from '../../flow/solve.js';
 import type { Node, SourceCode } from '../../syntax/ast.js';
 import { lastNameOf } from '../../syntax/calls.js';
 import { isErrorName } from '../../syntax/error-names.js';
+import { isNamedAsSuccessFlag } from '../guesses/names.js';
 import type { RepeatedConditions } from './claims.js';
 import type { Showing, Test, Timeline } from './events.js';
 import type { Observations } from './observations.js';
@@ -84,9 +85,10 @@ export class ErrorProblem implements Problem<State> {
     };
   }
 
-  /** Some other error is set, or nobody wants the outcome any more. */
+  /** Something else has failed, or nobody wants the outcome any more. */
   private makesErrorsMoot({ node, holds }: Condition): boolean {
-    return (holds && isErrorName(lastNameOf(node))) || isStaleWhen(node, this.sourceCode) === holds;
+    const hasFailed = holds ? isErrorName(lastNameOf(node)) : isNamedAsSuccessFlag(node);
+    return hasFailed || isStaleWhen(node, this.sourceCode) === holds;
   }
 
   private withNothingUnread(state: State): State {

@@ -7,12 +7,13 @@ import { isLogged, pathOf } from '../../syntax/loggers.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import { plainlyExits } from '../../syntax/returns.js';
 import { outermost } from '../../syntax/transparent.js';
-import { isOutcomeKey, isValidator } from '../guesses/names.js';
+import { isNamedAsDecodedAsset, isOutcomeKey, isValidator } from '../guesses/names.js';
 import { isAsserted, isDeveloperScript } from '../guesses/tests.js';
 import { isFollowedBySuccess } from '../leniency/best-effort.js';
 import { armsTakenBy } from '../paths/guards.js';
 import { type Stop, trailOf } from './body-trail.js';
 import { addressOf, hasOption, isSentInBackground, methodOf } from './requests.js';
+import { isLeftToImporters, isReturnedWithItsError } from './returned-bodies.js';
 
 type Call = TSESTree.CallExpression;
 
@@ -27,6 +28,12 @@ export function isAcceptedBody(request: Call, reader: Node, context: Context): b
   const always = (test: (stop: Stop) => boolean): boolean => ends.length > 0 && ends.every(test);
   if (always(({ node, key }) => key === undefined && isLogged(node))) return !isFollowedBySuccess(request, sourceCode);
   if (isSentInBackground(request) && always(({ node }) => isInCondition(node))) return true;
+  if (always((stop) => isReturnedWithItsError(stop, context))) return true;
+  // A client of another service's API hands on the errors that the service documents, as part of its JSON.
+  // Callers want nothing from the answer to a `DELETE`, and so drop it.
+  const isServiceJson = lastNameOf(reader) === 'json' && callsOtherService(request, sourceCode);
+  if (isServiceJson && methodOf(request) !== 'DELETE' && always((stop) => isLeftToImporters(stop, context)))
+    return true;
   return readsOtherService(request, sourceCode) && always(isPickedApart);
 }
 
@@ -55,12 +62,17 @@ function isRequired(node: Node): boolean {
 function isDownload(request: Call, reader: Node, sourceCode: SourceCode): boolean {
   const form = lastNameOf(reader);
   if (form === 'blob' && request.arguments.length === 1) return true;
+  if (methodOf(request) === 'GET' && isNamedAsDecodedAsset(addressOf(request, sourceCode))) return true;
   if (!readsOtherService(request, sourceCode) || hasOption(request, 'headers')) return false;
   return form !== 'json' || addressOf(request, sourceCode).endsWith('.json');
 }
 
 function readsOtherService(request: Call, sourceCode: SourceCode): boolean {
-  return methodOf(request) === 'GET' && /^https?:\/\//.test(addressOf(request, sourceCode));
+  return methodOf(request) === 'GET' && callsOtherService(request, sourceCode);
+}
+
+function callsOtherService(request: Call, sourceCode: SourceCode): boolean {
+  return /^https?:\/\//.test(addressOf(request, sourceCode));
 }
 
 /** An error's body has none of the fields or methods, so this use throws or finds nothing. It passes no error on as data. */

@@ -4,7 +4,7 @@ import { enclosingFunction, type FunctionNode, isFunction } from '../../syntax/f
 import { keyOf } from '../../syntax/keys.js';
 import { entriesOf, withoutDefault } from '../../syntax/patterns.js';
 import { isPattern, targetOf } from '../../syntax/positions.js';
-import { bindingOf, readsOf } from '../../syntax/references.js';
+import { type Binding, bindingOf, readsOf } from '../../syntax/references.js';
 import { outermost } from '../../syntax/transparent.js';
 
 /** An expression, or an entry of a pattern, that holds a response's body or a field of it. */
@@ -29,7 +29,7 @@ export function trailOf(method: Node, sourceCode: SourceCode): Stop[] {
     const node = outermost(start);
     const step = methodCallOn(node);
     const [callback] = step?.name === 'then' ? step.call.arguments : [];
-    const target = isFunction(callback) ? callback.params[0] : targetOf(node);
+    const target = isFunction(callback) ? callback.params[0] : (targetOf(node) ?? targetAfterAll(node));
     const carrier = carrierOf(node);
     const member = step ? undefined : memberAccessOn(node);
 
@@ -77,12 +77,29 @@ function carrierOf(node: Node): Node | undefined {
   return carries ? taker : undefined;
 }
 
+/** The name or pattern that receives `node` in `const [a, b] = await Promise.all([node, other])`. */
+function targetAfterAll(node: Node): Node | undefined {
+  const list = node.parent;
+  if (list?.type !== 'ArrayExpression' || list.elements.some((each) => each?.type === 'SpreadElement'))
+    return undefined;
+  const all = callTaking(list);
+  const pause = all && dottedNameOf(all.callee) === 'Promise.all' ? outermost(all).parent : undefined;
+  const pattern = pause?.type === 'AwaitExpression' ? targetOf(pause) : undefined;
+  const index = String(list.elements.findIndex((each) => each === node));
+  return isPattern(pattern) ? entriesOf(pattern).find(([key]) => key === index)?.[1] : undefined;
+}
+
 function functionReturning(node: Node): FunctionNode | undefined {
   return node.parent?.type === 'ReturnStatement' || isFunction(node.parent) ? enclosingFunction(node) : undefined;
 }
 
-function callsOf(fn: FunctionNode, sourceCode: SourceCode): Node[] {
+/** The variable that holds a function. */
+export function variableOf(fn: FunctionNode, sourceCode: SourceCode): Binding | undefined {
   const name = fn.type === 'FunctionDeclaration' ? fn.id : targetOf(fn);
-  const binding = name?.type === 'Identifier' ? bindingOf(name, sourceCode) : undefined;
+  return name?.type === 'Identifier' ? bindingOf(name, sourceCode) : undefined;
+}
+
+function callsOf(fn: FunctionNode, sourceCode: SourceCode): Node[] {
+  const binding = variableOf(fn, sourceCode);
   return (binding ? readsOf(binding) : []).flatMap((read) => callOf(read) ?? []);
 }

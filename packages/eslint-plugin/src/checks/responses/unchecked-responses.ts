@@ -13,13 +13,13 @@ import { isDiscarded, isPattern, targetOf } from '../../syntax/positions.js';
 import { flowRootOf } from '../../syntax/roots.js';
 import { outermost } from '../../syntax/transparent.js';
 import { handlerAround } from '../empty-handlers.js';
-import { mentionsTelemetry } from '../guesses/actions.js';
+import { isNamedAsCacheRefresh, mentionsTelemetry } from '../guesses/actions.js';
 import { letsFailureGo } from '../guesses/notices.js';
 import { isCleanUp, isFailureAccepted } from '../leniency/best-effort.js';
 import { followErrors } from '../paths/follow-errors.js';
 import { type Site, wholeSite } from '../uses/sites.js';
 import { isAcceptedBody } from './accepted-bodies.js';
-import { isSentInBackground, optionOf, requestsOf } from './requests.js';
+import { addressOf, isSentInBackground, optionOf, requestsOf } from './requests.js';
 
 const BODY = ['json', 'text', 'blob', 'arrayBuffer', 'bytes', 'formData', 'body'];
 
@@ -63,10 +63,11 @@ export function findUncheckedResponses(context: Context): UncheckedResponse[] {
   return found;
 }
 
-/** Nothing could be done about a clean-up, a measurement, or a request that nobody waits for. */
+/** Nothing could be done about a clean-up, a measurement, the refresh of a cache, or a request that nobody waits for. */
 function mayBeDropped(request: TSESTree.CallExpression, context: Context): boolean {
   const names = `${basename(context.filename)} ${context.sourceCode.getText(request.arguments[0])}`;
   if (isSentInBackground(request) || optionOf(request, 'keepalive') || mentionsTelemetry(names)) return true;
+  if (isNamedAsCacheRefresh(addressOf(request, context.sourceCode))) return true;
   return isCleanUp(request, context) || isLetGoByCatch(request, context.sourceCode);
 }
 

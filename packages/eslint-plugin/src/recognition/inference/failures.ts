@@ -16,7 +16,7 @@ const MAX_STATEMENTS_BACK = 10;
 
 /** A guess by name at the calls that tell someone of an error: toasts, alerts, error trackers and error state. */
 const TELLS_OF_ERROR =
-  /(?:^|\.)(?:toast|alert|capture(?:Exception|Message)|onError|(?:set|show|log|report|notify|handle)\w*(?:Error|Failure)\w*|report\w*)$|\.(?:error|warn|warning)$/;
+  /(?:^|\.)(?:toast|(?:show|add)Toast|alert|capture(?:Exception|Message)|onError|(?:set|show|log|report|notify|handle)\w*(?:Error|Failure)\w*|report\w*)$|\.(?:error|warn|warning)$/;
 
 /** Whether a function that has a result's type gives a success on every path: one written out, or one that it checked. */
 export function neverFails(outcomes: readonly Outcome[], shape: Shape, evaluator: Evaluator): boolean {

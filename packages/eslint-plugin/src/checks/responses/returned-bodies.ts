@@ -1,0 +1,29 @@
+// A body that is returned whole may be asked about its failure by callers that are out of sight.
+import type { Context } from '../../syntax/ast.js';
+import { lastNameOf } from '../../syntax/calls.js';
+import { someDescendant } from '../../syntax/descendants.js';
+import { enclosingFunction, type FunctionNode } from '../../syntax/functions.js';
+import { isErrorName } from '../../syntax/error-names.js';
+import { isSeenOutside } from '../../syntax/visibility.js';
+import { type Stop, variableOf } from './body-trail.js';
+
+/** Whether it is returned under a type that spells out an `error` key. */
+export function isReturnedWithItsError(stop: Stop, { sourceCode }: Context): boolean {
+  const type = functionGivingWhole(stop)?.returnType;
+  return (
+    !!type &&
+    someDescendant(type, sourceCode, (node) => node.type === 'TSPropertySignature' && isErrorName(lastNameOf(node.key)))
+  );
+}
+
+/** Whether it is returned to other files, under no type that promises them a success. */
+export function isLeftToImporters(stop: Stop, context: Context): boolean {
+  const fn = functionGivingWhole(stop);
+  if (!fn || fn.returnType || stop.node.type === 'TSAsExpression') return false;
+  const variable = variableOf(fn, context.sourceCode);
+  return fn.parent.type.startsWith('Export') || (!!variable && isSeenOutside(variable, context));
+}
+
+function functionGivingWhole({ node, key, end }: Stop): FunctionNode | undefined {
+  return end === 'returned' && key === undefined ? enclosingFunction(node) : undefined;
+}
