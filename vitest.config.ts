@@ -1,3 +1,3 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { projects: ['packages/*', 'examples', 'scripts'] } });
+export default defineConfig({ test: { projects: ['packages/*', 'examples', 'scripts'], maxWorkers: '100%' } });

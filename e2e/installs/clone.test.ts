@@ -22,7 +22,8 @@ test('npm start shows reports and a fix', async () => {
   expect(shown).toMatch(/^\+.*await safeAwait\(/m);
 });
 
-test('npm install works after npm start, and npm start after that', async () => {
+test('npm install works after npm start, twice, and npm start after that', async () => {
+  await clone.run('npm', 'install', '--prefer-offline');
   await clone.run('npm', 'install', '--prefer-offline');
   expect(await clone.run('npm', 'start', '--', 'examples/service')).toContain('No problems');
   expect(await clone.run('git', 'status', '--porcelain')).toBe('');

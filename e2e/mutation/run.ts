@@ -1,4 +1,4 @@
-// Usage: npx tsx e2e/mutation/run.ts FOLDER... [--stride N] [--misses]
+// Usage: npm run mutate -- FOLDER... [--stride N] [--misses]
 // Removes the handling of each handled call in three ways, and counts how often `correctness` notices.
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
