@@ -14,6 +14,14 @@ describe('a helper that gives objects', () => {
     'by a flag': [after('const reply = await load(id); if (!reply.ok) throw reply.error;'), 'dropped'],
     'by serverError': [after('const reply = await load(id); if (reply.serverError) return;'), 'dropped'],
     'by isErr': [after('const reply = await load(id); if (reply.isErr()) return;'), 'dropped'],
+    'whose value is taken apart beside its error': after(
+      'const { data: { user }, error } = await load(id); if (error) throw error; use(user);',
+      '',
+    ),
+    'whose value is taken apart with no error beside it': [
+      after(TESTED, 'const { data: { user } } = await load(id); use(user);'),
+      'elided',
+    ],
     'not a response': after('const reply = await load(id); if (!reply.ok) throw new Error(reply.statusText);'),
     'not an error that is only passed on': after('const { error } = await load(id); use(error);'),
     'not a record': after('const job = await load(id); if (job.error) use(job.title, job.owner);'),

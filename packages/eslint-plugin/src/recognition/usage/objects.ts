@@ -5,7 +5,7 @@ import { isTruthTested, presenceTestOf } from '../../syntax/conditions.js';
 import { keyOf } from '../../syntax/keys.js';
 import { memoize } from '../../syntax/memoize.js';
 import { entriesOf, withoutDefault } from '../../syntax/patterns.js';
-import { targetOf } from '../../syntax/positions.js';
+import { isPattern, targetOf } from '../../syntax/positions.js';
 import { type Binding, bindingOf, isReassigned, readsOf } from '../../syntax/references.js';
 
 const ROLES = new Map<string, Role>([
@@ -46,7 +46,17 @@ export function objectShapeOf(outputs: readonly Node[], sourceCode: SourceCode):
   else keys.add('error');
   const seen = new Set([...keys, ...sites.flatMap((reads) => [...reads.keys()])]);
   const roles = [...ROLES].filter(([key, role]) => (role === 'value' ? seen : keys).has(key));
-  return { ...shapeOf(Object.fromEntries(roles)), predicates: hasPredicates ? PREDICATES : undefined };
+  const failedValue = outputs.some(unpacksValueBesideError) ? 'kept' : 'undefined';
+  return { ...shapeOf(Object.fromEntries(roles), failedValue), predicates: hasPredicates ? PREDICATES : undefined };
+}
+
+/** Whoever writes `{ data: { user }, error }` counts on `data` being there after a failure, and a guess knows no better. */
+function unpacksValueBesideError(output: Node): boolean {
+  const pattern = targetOf(output);
+  const entries = pattern?.type === 'ObjectPattern' ? entriesOf(pattern) : [];
+  const partsWith = (role: Role): Node[] =>
+    entries.flatMap(([key = '', entry]) => (ROLES.get(key) === role ? entry : []));
+  return partsWith('error').length > 0 && partsWith('value').some(isPattern);
 }
 
 function testsOutcome(reads: Reads): boolean {
