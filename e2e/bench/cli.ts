@@ -1,6 +1,6 @@
 // The command against ESLint with the same preset, as whole processes, on the corpus's TypeScript.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -13,7 +13,7 @@ const ROUNDS = 5;
 const inRepository = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const files = corpusPackages()
   .filter(({ language }) => language === 'typescript')
-  .flatMap((each) => each.files);
+  .flatMap((each) => each.files.map((file) => realpathSync(file)));
 
 const scratch = mkdtempSync(join(tmpdir(), 'errslot-bench-'));
 const config = join(scratch, 'eslint.config.mjs');
@@ -26,7 +26,7 @@ writeFileSync(
 
 function timed(script: string, ...args: string[]): { seconds: number; reports: string[] } {
   const start = performance.now();
-  const options = { cwd: join(CACHE, 'corpus'), encoding: 'utf8', maxBuffer: 2 ** 30 } as const;
+  const options = { cwd: realpathSync(join(CACHE, 'corpus')), encoding: 'utf8', maxBuffer: 2 ** 30 } as const;
   const { stdout } = spawnSync(process.execPath, [inRepository(script), ...args, '--format=json', ...files], options);
   const seconds = (performance.now() - start) / 1000;
   const reports = (JSON.parse(stdout) as ESLint.LintResult[]).flatMap(({ filePath, messages }) =>

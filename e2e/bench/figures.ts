@@ -5,8 +5,10 @@ export const median = (numbers: readonly number[]): number => numbers.toSorted((
 
 /** Prints a figure beside its target, and fails the run if it is missed. */
 export function judge(what: string, measured: number, limit: number): void {
-  console.log(`${what}: ${Number(measured.toFixed(3))} (at most ${limit}: ${measured <= limit ? 'met' : 'MISSED'})`);
-  if (!(measured <= limit)) process.exitCode = 1;
+  // A collection in the middle of a trial can make memory seem to shrink.
+  const verdict = !(measured > 0) ? 'NOT MEASURED' : measured <= limit ? 'met' : 'MISSED';
+  console.log(`${what}: ${Number(measured.toFixed(3))} (at most ${limit}: ${verdict})`);
+  if (verdict !== 'met') process.exitCode = 1;
 }
 
 /** Runs a script of `trials/` in a process of its own, so that it starts cold, and gives the JSON that it prints. */
