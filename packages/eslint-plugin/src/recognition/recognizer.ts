@@ -1,7 +1,7 @@
-import { resolve } from 'node:path';
 import { type AbstractValue, asFunction, resultsIn } from '../model/abstract-values.js';
 import type { FunctionFacts } from '../model/function-facts.js';
 import { startRound } from '../project/cache.js';
+import { pathOf } from '../project/manifests.js';
 import type { Context, Node, SourceCode } from '../syntax/ast.js';
 import { callOf } from '../syntax/calls.js';
 import { perFile } from '../syntax/per-file.js';
@@ -40,7 +40,7 @@ export class Recognizer {
     const { text } = sourceCode;
     // oxlint reuses its context for the next file, and summaries outlive this one.
     const setup = { cwd, settings: { errslot: settings.errslot } };
-    const path = resolve(cwd, context.physicalFilename);
+    const path = pathOf(context);
     const local = new ModuleEvaluator(context, (imported) => findKnownExport(imported, path, setup), MAX_STEPS);
     const summaries = followsImports(context) && IMPORT_HINT.test(text) ? new Summaries(setup) : undefined;
     const hasOwnResults =

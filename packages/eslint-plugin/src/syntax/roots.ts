@@ -24,10 +24,6 @@ export function flowRootOf(node: Node): Node {
   return outer;
 }
 
-export function contains(outer: Node, inner: Node): boolean {
-  return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
-}
-
 /** The statement that `node` is part of, or the body of an arrow function that has none. */
 export function statementOf(node: Node): Node {
   let outer = node;

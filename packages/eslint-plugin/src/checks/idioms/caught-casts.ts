@@ -4,7 +4,7 @@ import { callOf, memberAccessOn } from '../../syntax/calls.js';
 import { keyOf } from '../../syntax/keys.js';
 import { targetOf } from '../../syntax/positions.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
-import { contains } from '../../syntax/roots.js';
+import { encloses } from '../../syntax/ordered.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 
 const FIELDS = new Set(['message', 'stack', 'name', 'code']);
@@ -65,5 +65,5 @@ function vouchesFor(read: Node, cast: Node): boolean {
   while (test.parent?.type === 'LogicalExpression' && test.parent.operator === '&&') test = test.parent;
   const guard = test.parent;
   const isGuard = guard?.type === 'IfStatement' || guard?.type === 'ConditionalExpression';
-  return contains(test, cast) || (isGuard && guard.test === test && contains(guard.consequent, cast));
+  return encloses(test, cast) || (isGuard && guard.test === test && encloses(guard.consequent, cast));
 }

@@ -4,7 +4,8 @@ import { childrenOf } from '../../syntax/children.js';
 import { isEmptyValue, isNull } from '../../syntax/empty.js';
 import { perFile } from '../../syntax/per-file.js';
 import { bindingOf, isGlobal, isReassigned, readsOf } from '../../syntax/references.js';
-import { contains, isInStatementList } from '../../syntax/roots.js';
+import { encloses } from '../../syntax/ordered.js';
+import { isInStatementList } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
 
 /** `const x = init; if (!x) throw new Error(…);` */
@@ -40,7 +41,7 @@ export function throwingGuardOf(guard: TSESTree.IfStatement, context: Context): 
 
   // The error could not mention the variable from inside its initialiser, and a tested result is another rule's.
   const reads = readsOf(binding);
-  if (reads.some((read) => contains(created, read)) || recognizerOf(context).resultValueOf(init)) return undefined;
+  if (reads.some((read) => encloses(created, read)) || recognizerOf(context).resultValueOf(init)) return undefined;
 
   // `failMe` wraps what is not an Error, and only a built-in class is sure to make one.
   const { callee, arguments: given } = created;

@@ -4,7 +4,8 @@ import { callTaking, lastNameOf } from '../../syntax/calls.js';
 import { isErrorName } from '../../syntax/error-names.js';
 import { isFunction } from '../../syntax/functions.js';
 import { callsAround } from '../../syntax/loggers.js';
-import { contains, flowRootOf, isFlowRoot, statementAfter } from '../../syntax/roots.js';
+import { encloses } from '../../syntax/ordered.js';
+import { flowRootOf, isFlowRoot, statementAfter } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
 import { handlerAround, hasEmptyCatch, isEmptyFunction } from '../empty-handlers.js';
 import type { Fault } from '../faults.js';
@@ -119,7 +120,7 @@ export function isFollowedBySuccess(node: Node, sourceCode: SourceCode): boolean
   const isSameBranch = (announcement: Node): boolean => {
     let block = announcement;
     while (block.parent && block.type !== 'BlockStatement') block = block.parent;
-    return contains(block, node);
+    return encloses(block, node);
   };
   return announcementsIn(root, sourceCode).some((each) => each.range[0] > node.range[1] && isSameBranch(each));
 }

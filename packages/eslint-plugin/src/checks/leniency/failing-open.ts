@@ -6,7 +6,8 @@ import { isLoggerCall } from '../../syntax/loggers.js';
 import { isDiscarded, targetOf } from '../../syntax/positions.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import { plainlyExits } from '../../syntax/returns.js';
-import { contains, isFlowRoot } from '../../syntax/roots.js';
+import { encloses } from '../../syntax/ordered.js';
+import { isFlowRoot } from '../../syntax/roots.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import type { LostError } from '../faults.js';
 import { isNamedAsHarmless, isNamedAsWrite, isWrite } from '../guesses/actions.js';
@@ -81,7 +82,7 @@ function armsAt({ node, value }: Step): Arms | undefined {
 function keepsFrom(end: Step, node: Node): boolean {
   const { guard, taken, missed } = armsAt(end)!;
   if (node.range[0] < end.node.range[1]) return false;
-  return (!!missed && contains(missed, node)) || (leaves(taken) && contains(guard.parent, node));
+  return (!!missed && encloses(missed, node)) || (leaves(taken) && encloses(guard.parent, node));
 }
 
 function leaves(arm: Node | null): boolean {

@@ -1,6 +1,6 @@
 import type { Context, Node } from '../../syntax/ast.js';
 import { isRunTimeRead } from '../../syntax/references.js';
-import { contains } from '../../syntax/roots.js';
+import { encloses } from '../../syntax/ordered.js';
 import { addAnnouncements } from './announcements.js';
 import { errorsThrownIn } from './causes.js';
 import { Timeline } from './events.js';
@@ -29,7 +29,7 @@ export function timelineOf(root: Node, { calls, variables }: Slots, context: Con
       }
     }
     const block = blockOf(variable);
-    if (block && block !== root && contains(root, block)) timeline.add(block, { type: 'scopeEnd', variable });
+    if (block && block !== root && encloses(root, block)) timeline.add(block, { type: 'scopeEnd', variable });
   }
 
   for (const node of errorsThrownIn(root, context.sourceCode)) timeline.add(node, { type: 'newErrorThrown', node });

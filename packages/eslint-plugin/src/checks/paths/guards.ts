@@ -8,7 +8,7 @@ import { memoize } from '../../syntax/memoize.js';
 import { isDiscarded } from '../../syntax/positions.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import { plainlyExits } from '../../syntax/returns.js';
-import { contains } from '../../syntax/roots.js';
+import { encloses } from '../../syntax/ordered.js';
 import { innermost } from '../../syntax/transparent.js';
 import { isKnownToReturn } from '../known-calls.js';
 import { addsToUnconsultedList, isInAnyTest, setsTestedFlag, writtenBy } from './flags.js';
@@ -55,7 +55,7 @@ function jumpMayBeTracked(jump: TSESTree.BreakStatement | TSESTree.ContinueState
 /** Whether the loop changes something, other than a result, that a condition besides its own looks at. */
 const hasTestedCounter = memoize((loop: Loop, sourceCode: SourceCode): boolean => {
   const ownTest = 'test' in loop ? loop.test : undefined;
-  const isOutsideOwnTest = (read: Node): boolean => !ownTest || !contains(ownTest, read);
+  const isOutsideOwnTest = (read: Node): boolean => !ownTest || !encloses(ownTest, read);
   return descendantsOf(loop, sourceCode, isFunction).some((node) => {
     const isItem = node.type === 'VariableDeclarator' && node.parent.parent === loop;
     const isResult = node.type === 'AssignmentExpression' && /^(?:Await|Call)/.test(innermost(node.right).type);

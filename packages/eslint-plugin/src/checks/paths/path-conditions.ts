@@ -1,6 +1,6 @@
 import type { Condition } from '../../flow/graph.js';
 import type { Node, SourceCode } from '../../syntax/ast.js';
-import { contains } from '../../syntax/roots.js';
+import { encloses } from '../../syntax/ordered.js';
 import { innermost } from '../../syntax/transparent.js';
 import type { Call } from './slots.js';
 
@@ -24,7 +24,7 @@ export class PathConditions {
       const declaration = call.slots.find(({ variable }) => variable)?.variable?.binding.defs[0]?.name;
       for (let node = call.site.target; node.parent && node !== root; node = node.parent) {
         const { parent } = node;
-        if (declaration && contains(parent, declaration)) break;
+        if (declaration && encloses(parent, declaration)) break;
         if (parent.type === 'IfStatement' && parent.test !== node)
           this.add(parent.test, parent.consequent === node, call);
       }

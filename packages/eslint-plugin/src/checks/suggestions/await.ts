@@ -2,20 +2,21 @@ import { type Edit, insertAt } from '../../edits/edit.js';
 import type { Node, SourceCode } from '../../syntax/ast.js';
 import { isFunction } from '../../syntax/functions.js';
 import { rangeWithParentheses } from '../../syntax/parentheses.js';
-import { contains, flowRootOf, isInStatementList } from '../../syntax/roots.js';
+import { encloses } from '../../syntax/ordered.js';
+import { flowRootOf, isInStatementList } from '../../syntax/roots.js';
 
 const BINDS_LOOSELY = /^(?:Conditional|Logical|Sequence|Assignment|Binary|Yield|Await)Expression$/;
 
 export function isInAsyncFunction(node: Node): boolean {
   const root = flowRootOf(node);
-  return isFunction(root) && root.async && contains(root.body, node);
+  return isFunction(root) && root.async && encloses(root.body, node);
 }
 
 /** The edits that let `node` use `await`: none in an async function or a module. Undefined where nothing can. */
 export function allowAwait(node: Node, sourceCode: SourceCode): Edit[] | undefined {
   const root = flowRootOf(node);
   if (root.type === 'Program') return root.body.some(({ type }) => /^(?:Import|Export)/.test(type)) ? [] : undefined;
-  if (!isFunction(root) || !contains(root.body, node)) return undefined;
+  if (!isFunction(root) || !encloses(root.body, node)) return undefined;
   if (root.async) return [];
   if (root.generator || root.returnType) return undefined;
 

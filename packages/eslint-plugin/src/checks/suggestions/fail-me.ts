@@ -3,7 +3,7 @@ import { importRuntime } from '../../edits/import.js';
 import type { Context, Node } from '../../syntax/ast.js';
 import { commentsBetween } from '../../syntax/comments.js';
 import { rangeWithParentheses } from '../../syntax/parentheses.js';
-import { contains } from '../../syntax/roots.js';
+import { encloses } from '../../syntax/ordered.js';
 import type { ThrowingGuard } from '../idioms/throwing-guards.js';
 
 /** Folds the guard into the declaration. None where a comment would be lost, or the runtime is out of reach. */
@@ -12,7 +12,7 @@ export function foldGuard(found: ThrowingGuard, context: Context, importFrom?: s
   const { sourceCode } = context;
   const runtime = importRuntime(context, declaration, ['failMe'], importFrom);
   const [start, end] = rangeWithParentheses(init, sourceCode);
-  const isKept = (comment: Pick<Node, 'range'>): boolean => contains(failure, comment as Node);
+  const isKept = (comment: Pick<Node, 'range'>): boolean => encloses(failure, comment as Node);
   const lost = commentsBetween(end, guard.range[1], sourceCode);
   if (!runtime.resolved || !lost.every(isKept)) return undefined;
 

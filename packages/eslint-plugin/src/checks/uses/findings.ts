@@ -10,7 +10,7 @@ import { callOf } from '../../syntax/calls.js';
 import { addToGroup } from '../../syntax/grouping.js';
 import { entriesOf } from '../../syntax/patterns.js';
 import { isDereferenced, targetOf } from '../../syntax/positions.js';
-import { contains } from '../../syntax/roots.js';
+import { encloses } from '../../syntax/ordered.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import type { Fault } from '../faults.js';
 import { isForeignKey, isMisreadWhole, misreadWholeOf, swapOf, unknownKeyOf, wrongFormOf } from './misreads.js';
@@ -27,7 +27,7 @@ export class Findings {
 
   discarded(place: Node, evaluated: AbstractValue, how: Fault<'floating'>['how']): void {
     const unread = resultsIn(evaluated).filter(({ isShared }) => !isShared);
-    const pointAt = ({ origin }: ResultValue): Node => (origin && contains(place, origin) ? origin : place);
+    const pointAt = ({ origin }: ResultValue): Node => (origin && encloses(place, origin) ? origin : place);
     const expression = how === 'statement' ? place : undefined;
     const unawaited = unawaitedIn(evaluated);
 
@@ -78,7 +78,7 @@ export class Findings {
   /** A promise of a result, or a result, goes to code that takes whatever it resolves with for a success. */
   takenForSuccess(node: Node, evaluated: AbstractValue, taker: string): void {
     const [result] = resultsIn(evaluated);
-    const origin = result?.origin && contains(node, result.origin) ? result.origin : node;
+    const origin = result?.origin && encloses(node, result.origin) ? result.origin : node;
     if (result && !result.isShared) this.faults.push({ kind: 'takenForSuccess', node: origin, origin, taker });
   }
 

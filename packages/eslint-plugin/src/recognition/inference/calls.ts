@@ -15,7 +15,7 @@ import type { Node, TSESTree } from '../../syntax/ast.js';
 import { dottedNameOf, lastNameOf } from '../../syntax/calls.js';
 import { isFunction } from '../../syntax/functions.js';
 import { globalNameOf } from '../../syntax/globals.js';
-import { contains } from '../../syntax/roots.js';
+import { encloses } from '../../syntax/ordered.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import { isAwaitedSomewhere, shapeByUse } from '../by-use.js';
 import type { Evaluator } from '../evaluator.js';
@@ -89,7 +89,7 @@ export function evaluateAwait(pause: TSESTree.AwaitExpression, evaluator: Evalua
 /** Results made inside the call, as by a `map` callback, keep their own origin. */
 function madeBy(call: Call, evaluated: AbstractValue): AbstractValue {
   return mapResults(evaluated, (each) =>
-    each.origin && contains(call, each.origin) && !contains(call.callee, each.origin)
+    each.origin && encloses(call, each.origin) && !encloses(call.callee, each.origin)
       ? each
       : { ...each, origin: call },
   );
