@@ -44,9 +44,10 @@ describe.each(Object.entries(tarballs))('the tarball of the %s', (name, tarball)
 test('the plugin carries the licence of each package in its bundle', async () => {
   const notices = await read(tarballs.plugin, 'dist/BUNDLED-LICENSES.txt');
   // The bundle has no comments to name its parts, so ask the bundler what the source brings in.
-  const entryPoints = ['index.ts', 'project/bundled/parser.cjs', 'project/bundled/resolver.cjs'].map((entry) =>
-    fileURLToPath(new URL(`../../packages/eslint-plugin/src/${entry}`, import.meta.url)),
-  );
+  const entryPoints = [
+    'index.ts',
+    ...['parser', 'scopes', 'resolver'].map((name) => `project/bundled/${name}.cjs`),
+  ].map((entry) => fileURLToPath(new URL(`../../packages/eslint-plugin/src/${entry}`, import.meta.url)));
   const { metafile } = await build({
     entryPoints,
     outdir: 'unwritten',

@@ -8,7 +8,7 @@ import { copyDocs } from '../../scripts/docs/copy-docs.js';
 
 const ENTRY = 'src/index.ts';
 const ON_DEMAND = 'src/on-demand.ts';
-
+const ON_FIRST_RESULT = 'src/on-first-result.ts';
 // ESLint refuses two plugin objects under one name, so `import` must give the very object that `require` gives.
 // A plain `import` of the bundle would have Node scan all of it for named exports first.
 const ESM_ENTRY = `import { createRequire } from 'node:module';
@@ -20,15 +20,17 @@ export default defineConfig({
   entry: {
     index: ENTRY,
     'on-demand': ON_DEMAND,
+    'on-first-result': ON_FIRST_RESULT,
     parser: 'src/project/bundled/parser.cjs',
+    scopes: 'src/project/bundled/scopes.cjs',
     resolver: 'src/project/bundled/resolver.cjs',
   },
-  // What the first two share goes in a file of its own, so that both see the same caches.
+  // What the first three share goes in a file of its own, so that both see the same caches.
   splitting: true,
   // This has Rollup write the CommonJS. It makes the plugin itself `module.exports`, as eslintrc needs, and leaves `?.`
   // alone, which tsup's other way turns into slow calls.
   treeshake: true,
-  // The plugin finds the last two by this, and `createRequire` takes a path as well.
+  // The plugin finds the last three by this, and `createRequire` takes a path as well.
   define: { 'import.meta.url': '__filename' },
   format: 'cjs',
   target: 'es2022',
@@ -36,10 +38,12 @@ export default defineConfig({
   silent: true,
   // Loading is mostly parsing, which is much faster for compact ASCII text. Names are kept, for stack traces.
   minifyWhitespace: true,
+  minifySyntax: true,
   // jsonc-parser's `main` is UMD, whose imports a bundler cannot see.
   esbuildOptions: (options) => void (options.mainFields = ['module', 'main']),
   esbuildPlugins: [
     loadOnDemand(ON_DEMAND, ['src/rewrite', 'src/checks/suggestions', 'src/checks/responses']),
+    loadOnDemand(ON_FIRST_RESULT, ['src/flow', 'src/checks/paths', 'src/checks/leniency']),
     lightenParser,
     {
       name: 'companions',

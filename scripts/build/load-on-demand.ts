@@ -2,8 +2,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import type { Plugin } from 'esbuild';
 
-const NAMESPACE = 'on-demand';
-
 /** For each module, the names that it exports. */
 type Exports = ReadonlyMap<string, readonly string[]>;
 
@@ -15,17 +13,18 @@ export function loadOnDemand(entry: string, folders: readonly string[]): Plugin 
   const roots = folders.map((folder) => resolve(folder) + sep);
   const modules = functionsExportedIn(roots);
   const paths = [...modules.keys()];
-  const bundle = `./${basename(entry, '.ts')}.cjs`;
+  const namespace = basename(entry, '.ts');
+  const bundle = `./${namespace}.cjs`;
   return {
-    name: NAMESPACE,
+    name: namespace,
     setup(build) {
       build.onResolve({ filter: /^\..*\.js$/ }, ({ path, importer, resolveDir }) => {
         const source = resolve(resolveDir, path.replace(/js$/, 'ts'));
         const isFromOutside = !roots.some((root) => importer.startsWith(root));
-        return isFromOutside && modules.has(source) ? { path: source, namespace: NAMESPACE } : undefined;
+        return isFromOutside && modules.has(source) ? { path: source, namespace } : undefined;
       });
-      build.onResolve({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({ path, external: true }));
-      build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({
+      build.onResolve({ filter: /./, namespace }, ({ path }) => ({ path, external: true }));
+      build.onLoad({ filter: /./, namespace }, ({ path }) => ({
         contents: modules
           .get(path)!
           .map((name) => standIn(name, bundle, paths.indexOf(path)))
@@ -56,8 +55,9 @@ function functionsExportedIn(roots: readonly string[]): Exports {
 }
 
 function standIn(name: string, bundle: string, index: number): string {
-  return `export function ${name}(...args) {
-    const real = require(${JSON.stringify(bundle)}).m${index}.${name};
-    return new.target ? new real(...args) : real(...args);
+  return `let real_${name};
+  export function ${name}(...args) {
+    real_${name} ??= require(${JSON.stringify(bundle)}).m${index}.${name};
+    return new.target ? new real_${name}(...args) : real_${name}(...args);
   }`;
 }

@@ -82,7 +82,9 @@ it.each([
   ['export default go();', false],
 ])('tells the command whether a file has results: %#', (code, expected) => {
   const answers = [];
-  const create = (context) => ({ Program: () => answers.push(plugin[Symbol.for('errslot.hasResults')](context)) });
+  const create = (context) => ({
+    Program: () => answers.push(plugin[Symbol.for('errslot.internals')].hasResults(context)),
+  });
   new Linter().verify(code, { plugins: { probe: { rules: { ask: { create } } } }, rules: { 'probe/ask': 'error' } });
   expect(answers).toEqual([expected]);
 });

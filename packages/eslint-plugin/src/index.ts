@@ -1,6 +1,7 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import { name, version } from '../package.json';
 import { hasResults } from './checks/has-results.js';
+import { tryParserFirst } from './project/parsing/parse-module.js';
 import { noIgnoredError } from './rules/no-ignored-error.js';
 import { noMisreadResult } from './rules/no-misread-result.js';
 import { noMisusedWrapper } from './rules/no-misused-wrapper.js';
@@ -71,7 +72,7 @@ for (const [preset, severities] of Object.entries(presets) as [Preset, Severitie
   plugin.configs[`legacy-${preset}`] = { plugins: ['errslot'], rules: severities };
 }
 
-// For errslot-cli, which says so when a run meets no result at all. It is no part of the public interface.
-Object.defineProperty(plugin, Symbol.for('errslot.hasResults'), { value: hasResults });
+// For errslot-cli, which carries its own copy of the plugin. It is no part of the public interface.
+Object.defineProperty(plugin, Symbol.for('errslot.internals'), { value: { hasResults, tryParserFirst } });
 
 export default plugin;

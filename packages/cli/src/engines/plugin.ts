@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { Linter, Rule } from 'eslint';
+import type { FastParser } from '../../../eslint-plugin/src/project/parsing/parse-module.js';
 import type { Preset } from '../options.js';
 import type { Message } from '../reports.js';
 
@@ -12,10 +13,14 @@ const PREFIX = 'errslot/';
 
 export const plugin = createRequire(FOLDER)('./index.cjs') as Plugin;
 
-/** Whether any call in the file gives a result, handled or not. The plugin keeps this for the command alone. */
-export const hasResults = Reflect.get(plugin, Symbol.for('errslot.hasResults')) as (
-  context: Rule.RuleContext,
-) => boolean;
+/** What the plugin keeps for the command alone. */
+interface Internals {
+  /** Whether any call in the file gives a result, handled or not. */
+  hasResults(context: Rule.RuleContext): boolean;
+  tryParserFirst(parser: FastParser): void;
+}
+
+export const { hasResults, tryParserFirst } = Reflect.get(plugin, Symbol.for('errslot.internals')) as Internals;
 
 export function rulesOf(preset: Preset): Linter.RulesRecord {
   return plugin.configs[preset].rules;

@@ -14,6 +14,11 @@ export function isEmptyFunction(node: Node | undefined): boolean {
   return node.body.type === 'BlockStatement' ? node.body.body.length === 0 : isEmptyValue(node.body);
 }
 
+export function isUnderEmptyCatch(node: Node): boolean {
+  const handler = handlerAround(node);
+  return handler?.type === 'TryStatement' ? hasEmptyCatch(handler) : isEmptyFunction(handler?.arguments[0]);
+}
+
 /** The nearest `try` with a `catch`, or `.catch(…)` call, that a rejection at `node` would reach in its function. */
 export function handlerAround(node: Node): TSESTree.TryStatement | TSESTree.CallExpression | undefined {
   for (let inner = node; inner.parent && !isFlowRoot(inner); inner = inner.parent) {

@@ -1,8 +1,17 @@
+import { exportNamedBy } from '../recognition/modules.js';
 import { recognizerOf } from '../recognition/recognizer.js';
 import { intrinsicNameOf, typesOf } from '../recognition/types/type-info.js';
 import type { Context, Node } from '../syntax/ast.js';
 import { globalNameOf } from '../syntax/globals.js';
 import { callsAround, isLoggerCall, isReturningByName } from '../syntax/loggers.js';
+
+/** These build a response, which does nothing unless it is returned. */
+const RETURNING_EXPORTS = new Set([
+  '@sveltejs/kit fail',
+  '@sveltejs/kit json',
+  'react-router data',
+  'react-router redirect',
+]);
 
 /** Whether the code after this call runs: by its type, by its function's source, or else by its name. */
 export function isKnownToReturn(node: Node, context: Context): boolean {
@@ -10,6 +19,8 @@ export function isKnownToReturn(node: Node, context: Context): boolean {
   if (node.type !== 'CallExpression') return false;
   const type = typesOf(context.sourceCode)?.typeOf(node);
   if (type && intrinsicNameOf(type) === 'never') return false;
+  const imported = exportNamedBy(node.callee, context.sourceCode);
+  if (imported && RETURNING_EXPORTS.has(`${imported.module} ${imported.name}`)) return true;
   const facts = recognizerOf(context).factsOf(node.callee);
   if (facts?.alwaysReturns) return true;
   // A logger's own source is full of calls that we cannot follow.

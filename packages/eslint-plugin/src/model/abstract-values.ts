@@ -34,6 +34,8 @@ export interface OptOut {
   readonly observers?: readonly string[];
   /** Options whose callback is given the error, and may throw it. */
   readonly rethrowers?: readonly string[];
+  /** Options whose callback is given what was thrown, and makes the result, which may be a success. */
+  readonly catchers?: readonly string[];
   /** Parts of what the call gives that tell of a failure, as a hook's state does. */
   readonly state?: readonly string[];
   /** Methods of what the call gives that change its options, or install code that may throw. */

@@ -22,6 +22,8 @@ export interface CallSite {
   observesFailure(path: string): boolean;
   /** Whether the option is a callback that may throw. */
   mayThrow(path: string): boolean;
+  /** Whether the option is a callback that is not seen to return an error. */
+  mayRecover(path: string): boolean;
   /** Whether this part of what the call gives may be read. */
   isRead(path: string): boolean;
   /** Whether `method` of what the call gives is used to switch on one of `options`, or to install code that may throw. */
@@ -60,10 +62,11 @@ function afterOptOut(given: AbstractValue, site: CallSite): AbstractValue {
 }
 
 function hearsOfFailure(optOut: OptOut, site: CallSite): boolean {
-  const { options = [], observers = [], rethrowers = [], state = [], setUpMethods = [] } = optOut;
+  const { options = [], observers = [], rethrowers = [], catchers = [], state = [], setUpMethods = [] } = optOut;
   return (
     observers.some((path) => site.observesFailure(path)) ||
     rethrowers.some((path) => site.mayThrow(path)) ||
+    catchers.some((path) => site.mayRecover(path)) ||
     state.some((path) => site.isRead(path)) ||
     setUpMethods.some((method) => site.isSetUpToThrow(method, options))
   );

@@ -24,6 +24,7 @@ it.each([
   ['receipt url | error', { receipt: 'value', url: 'value', error: 'error' }, 'undefined'],
   ['data error:null | data error', { data: 'value', error: 'error' }, 'kept'],
   ['data | serverError', { data: 'value', serverError: 'error' }, 'undefined'],
+  ['ok:true message | ok:false message', { ok: 'flag' }, 'undefined'],
   ['ok:true | ok:false reason', { ok: 'flag', reason: 'error' }, 'kept'],
   ['value isErr:method | error isErr:method', { value: 'value', error: 'error' }, 'undefined'],
 ])('knows %s', (text, roles, failedValue) => {
@@ -42,7 +43,7 @@ it.each([
   'title error:optional',
   'success:true error | success:true',
   'kind line column error | nothing',
-  'ok:true message | ok:false message',
+  'ok:true | ok:false',
 ])('sees no result in %s', (text) => {
   expect(judge(text)).toBeUndefined();
 });

@@ -1,4 +1,4 @@
-import { membersNamed, recursive, result, type ResultValue, returning } from './abstract-values.js';
+import { membersNamed, recursive, result, type OptOut, type ResultValue, returning } from './abstract-values.js';
 import { type Role, type Shape, shapeOf } from './shapes.js';
 import type { Content, Variant } from './variant.js';
 
@@ -23,6 +23,9 @@ const PREDICATES = new Map<string, 'success' | 'failure'>([
 export const OUTCOME_KEYS = [...ERROR_KEYS, ...FLAG_KEYS, ...PREDICATES.keys()];
 /** Options by which a caller asks to hear of a failure in another way. */
 export const OPT_OUT_OPTIONS = ['throw', 'throwOnError', 'throwHttpError', 'onError'];
+/** As in `attempt({ try: load, catch: () => Ok([]) })`. */
+export const CATCH_OPTION = 'catch';
+const OPT_OUT: OptOut = { options: OPT_OUT_OPTIONS, catchers: [CATCH_OPTION] };
 /** Methods that work on the value, and give a result with the same error. */
 const PASSING_METHODS = ['map', 'andThen', 'flatMap'];
 
@@ -37,14 +40,22 @@ interface Outcomes {
  * `undefined` in the list stands for returning nothing, as in `if (!id) return { error }` with no other `return`.
  */
 export function resultOfVariants(variants: readonly (Variant | undefined)[]): ResultValue | undefined {
-  const objects = variants.filter((variant) => variant !== undefined);
+  const objects = variants.filter((variant) => variant !== undefined).map(withFlagAsError);
   const mayBeNothing = objects.length < variants.length;
   const shape = objects.length > 0 ? shapeOfObjects(objects, mayBeNothing) : undefined;
   if (!shape) return undefined;
-  const plain: ResultValue = { ...result(shape), isPartial: mayBeNothing, optOut: { options: OPT_OUT_OPTIONS } };
+  const plain: ResultValue = { ...result(shape), isPartial: mayBeNothing, optOut: OPT_OUT };
   const passing = PASSING_METHODS.filter((name) => shape.predicates && objects.every(({ keys }) => keys.has(name)));
   if (passing.length === 0) return plain;
   return recursive<ResultValue>((self) => ({ ...plain, members: membersNamed(passing.join(' '), returning(self)) }));
+}
+
+/** `{ error: true, message }` and `{ error: false, data }` are tested like an error that is set or empty. */
+function withFlagAsError(variant: Variant): Variant {
+  const content = contentOf(variant, 'error');
+  if (content !== 'true' && content !== 'false') return variant;
+  // Being open, it makes no claim about how the error is empty.
+  return { keys: new Map(variant.keys).set('error', content === 'true' ? 'filled' : 'undefined'), isOpen: true };
 }
 
 function shapeOfObjects(variants: readonly Variant[], mayBeNothing: boolean): Shape | undefined {
@@ -54,7 +65,8 @@ function shapeOfObjects(variants: readonly Variant[], mayBeNothing: boolean): Sh
   const errorKeys = errorKeysOf(variants);
   const outcomes = outcomesOf(variants, errorKeys);
   const isClassLike = predicates.has('isErr') || new Set(predicates.values()).size === 2;
-  if (errorKeys.length === 0) return isClassLike ? { ...shapeOf({ error: 'error' }), predicates } : undefined;
+  if (errorKeys.length === 0)
+    return isClassLike ? { ...shapeOf({ error: 'error' }), predicates } : shapeByFlag(variants);
   if (!isClassLike && !tellsOutcome(outcomes, errorKeys, mayBeNothing)) return undefined;
 
   const others = allKeys.filter((key) => !errorKeys.includes(key) && !variants.some((each) => isMethod(each, key)));
@@ -91,6 +103,15 @@ function errorKeysOf(variants: readonly Variant[]): string[] {
   return failures.length > 0 ? EXPLANATION_KEYS.filter(explains) : [];
 }
 
+/** In `{ success, message }` with a message either way, only the flag tells the outcome. No key holds the error. */
+function shapeByFlag(variants: readonly Variant[]): Shape | undefined {
+  const flag = FLAG_KEYS.find((key) => variants.every((variant) => /^(?:true|false)$/.test(contentOf(variant, key))));
+  const failures = variants.filter((variant) => hasFlag(variant, 'false'));
+  const isExplained = failures.every((variant) => EXPLANATION_KEYS.some((key) => mayHold(variant, key)));
+  if (!flag || !isExplained || failures.length === 0 || failures.length === variants.length) return undefined;
+  return shapeOf({ [flag]: 'flag' });
+}
+
 function outcomesOf(variants: readonly Variant[], errorKeys: readonly string[]): Outcomes {
   const surelyFails = (variant: Variant): boolean =>
     hasFlag(variant, 'false') || errorKeys.some((key) => contentOf(variant, key) === 'filled');
@@ -115,7 +136,9 @@ function isMadeToReport(variant: Variant, errorKeys: readonly string[]): boolean
   if (variant.isOpen) return false;
   const hasUsualValue = others.some((key) => VALUE_KEYS.includes(key));
   if (hasUsualValue) return others.length <= 3;
-  return others.length <= 2 && others.every((key) => contentOf(variant, key) !== 'filled');
+  return (
+    others.length <= (others.includes('id') ? 1 : 2) && others.every((key) => contentOf(variant, key) !== 'filled')
+  );
 }
 
 function isFlag(key: string, { successes, failures }: Outcomes): boolean {

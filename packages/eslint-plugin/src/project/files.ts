@@ -52,6 +52,12 @@ export const kindOf = observed((path): Kind | undefined => {
   return kind === 'link' ? kindOfEntry(statOf(path)) : kind;
 });
 
+/** What a folder holds, by name. */
+export function entriesIn(folder: string): ReadonlyMap<string, Kind | 'link'> {
+  stampOf(folder);
+  return listingOf(folder);
+}
+
 export const isFile = (path: string): boolean => kindOf(path) === 'file';
 
 /** A file's text, unless it is missing, too large, binary or UTF-16. */
@@ -66,6 +72,9 @@ export function readText(path: string): string | undefined {
 export const readJson = cached((path): JsonObject | undefined => {
   const text = readText(path);
   if (text === undefined) return undefined;
+  // Most are plain JSON, for which nothing need be loaded.
+  const plain = asObject(orUnknown(() => JSON.parse(text) as unknown));
+  if (plain) return plain;
   const errors: never[] = [];
   const parsed: unknown = orUnknown(() => loadResolver().parseJsonc(text, errors, { allowTrailingComma: true }));
   return errors.length === 0 ? asObject(parsed) : undefined;

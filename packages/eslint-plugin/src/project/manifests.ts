@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import type { Context } from '../syntax/ast.js';
-import { asObject, foldersUpFrom, readJson, readText } from './files.js';
+import { cached } from './cache.js';
+import { asObject, readJson, readText, stampOf } from './files.js';
 import { orUnknown } from './or-unknown.js';
 import { nearestDenoConfig } from './resolving/aliases.js';
 import { nearestManifest } from './resolving/workspaces.js';
@@ -12,13 +13,9 @@ const found = new Map<string, string>();
 
 /** The package's CommonJS entry or its manifest, if the linted file can import it. */
 function locate(packageName: string, context: Context): string | undefined {
-  const key = `${packageName} ${dirname(pathOf(context))}`;
+  const path = pathOf(context);
   // `NODE_PATH` does not count: pnpm sets it for ESLint alone.
-  const path =
-    found.get(key) ??
-    (process.versions.pnp ? resolveFrom(pathOf(context), packageName) : installedManifestOf(packageName, context));
-  if (path) found.set(key, path);
-  return path;
+  return process.versions.pnp ? resolveFrom(path, packageName) : installedManifestOf(packageName, dirname(path));
 }
 
 export function canResolve(packageName: string, context: Context): boolean {
@@ -28,9 +25,15 @@ export function canResolve(packageName: string, context: Context): boolean {
 /** Whether the installed version of the package has the export, going by the text of its entry. */
 export function hasExport(packageName: string, name: string, context: Context): boolean {
   const place = locate(packageName, context);
-  const entry = place && resolveFrom(place, packageName);
-  return !!entry && new RegExp(`\\b${name}\\b`).test(readText(entry) ?? '');
+  return place !== undefined && wordsOfEntry(place, packageName).has(name);
 }
+
+const wordsOfEntry = cached((place, packageName: string): ReadonlySet<string> => {
+  // The entry is named by the manifest, which an upgrade replaces.
+  stampOf(place);
+  const entry = resolveFrom(place, packageName);
+  return new Set(entry ? readText(entry)?.match(/[\w$]+/g) : []);
+});
 
 function resolveFrom(path: string, packageName: string): string | undefined {
   return orUnknown(() => createRequire(path).resolve(packageName));
@@ -60,8 +63,11 @@ export function pathOf(context: Context): string {
   return resolve(context.cwd, context.physicalFilename);
 }
 
-function installedManifestOf(packageName: string, context: Context): string | undefined {
-  return foldersUpFrom(dirname(pathOf(context)))
-    .map((folder) => join(folder, 'node_modules', packageName, 'package.json'))
-    .find((path) => existsSync(path));
+function installedManifestOf(packageName: string, folder: string): string | undefined {
+  const own = `${folder}/node_modules/${packageName}/package.json`;
+  if (found.has(own)) return found.get(own);
+  const isTop = dirname(folder) === folder;
+  const path = existsSync(own) ? resolve(own) : isTop ? undefined : installedManifestOf(packageName, dirname(folder));
+  if (path) found.set(own, path);
+  return path;
 }

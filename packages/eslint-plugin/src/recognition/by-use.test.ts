@@ -31,12 +31,28 @@ describe('a helper that gives objects', () => {
     ),
     'not where it is told to throw': after(TESTED, 'await load({ throwOnError: true });'),
     'not where it is given a callback': after(TESTED, 'await load(id, { onError: warn });'),
+    'not where its `catch` recovers': after(TESTED, 'await load({ try: go, catch: () => lib.Ok([]) });'),
+    'not where its `catch` keeps the error': after(TESTED, 'await load({ try: go, catch(cause) { warn(cause); } });'),
+    'not where its `catch` cannot be read': after(TESTED, 'await load({ try: go, catch: lib.handle });'),
+    'where its `catch` may make an error': [
+      after(TESTED, 'await load({ try: go, catch(cause) { if (id) return lib.Ok(1); return lib.Err(cause); } });'),
+      'dropped',
+    ],
     "not Slack's client": after(
       'const reply = await lib.chat.post(id); if (!reply.ok) throw reply.error;',
       'await lib.chat.post(id);',
     ),
     'not a stored job': after('const job = await load(id); if (job.error) use(job.id, job.result);'),
     'not dispatch': after('const { error } = await lib.dispatch(id); if (error) return;', 'lib.dispatch(id);'),
+    "not a query's refetch": `import { useRows } from 'unknown-package';
+      const { refetch: reload } = useRows();
+      const { error } = await reload(); if (error) throw error; await reload();`,
+    'not a sign-in that leaves the page': `import { signIn } from 'next-auth/react';
+      const { error } = await signIn('mail', { redirect: false }); if (error) throw error; await signIn('github');`,
+    'not a whole result, where only its error is known': after(
+      'const reply = await load(id); if (reply.error) throw reply.error;',
+      'const rows = await load(id); if (rows.error) return; use(rows.map(show));',
+    ),
     'not where a hook keeps the error': `import { useSave } from 'unknown-package';
       const { save, error: shown } = useSave(); use(shown);
       const { error } = await save(); if (error) throw error; await save();`,

@@ -19,7 +19,7 @@ const OBJECT_HINT =
   /\.(?:error\b(?!\()|serverError\b|is(?:Err|Ok)\()|\b(?:error|serverError)\b[^;(){}]{0,200}\}\s*[=:]/;
 
 /** Text that a file must hold to take an error out of what a call gives. */
-export const USE_HINT = new RegExp(`${TUPLE_HINT.source}|${OBJECT_HINT.source}`);
+const USE_HINT = new RegExp(`${TUPLE_HINT.source}|${OBJECT_HINT.source}`);
 
 /** The calls of one helper. */
 interface Helper {
@@ -87,6 +87,13 @@ export function shapeByUse(
   if (helper.shape === 'unknown') return undefined;
   const call = helper.shape.isObject ? callOf(callee) : undefined;
   return call && isHeardElsewhere(call, sourceCode) ? undefined : helper.shape;
+}
+
+/** Whether the file takes an error from what any of its calls gives. */
+export function hasHelperByUse(sourceCode: SourceCode): boolean {
+  return [...keptCallsOf(sourceCode).values()].some((calls) =>
+    calls.some((call) => shapeShownBy([call], sourceCode) !== undefined),
+  );
 }
 
 function shapeShownBy(calls: readonly Call[], sourceCode: SourceCode): Shape | undefined {

@@ -24,6 +24,8 @@ export interface Evaluator {
   evaluateType(annotation: Node | null | undefined): AbstractValue | undefined;
   /** An object whose members are each worked out once, when asked for. */
   objectWith(find: (key: string) => AbstractValue | undefined): ObjectValue;
+  /** `compute`, unless `answers` has an answer under `key`. If it depends on itself, it finds "unknown". */
+  once<T>(key: unknown, compute: () => T, answers?: Map<unknown, unknown>): T | undefined;
   /** `compute`, run once when first asked for. If it depends on itself, it finds "unknown". */
   lazily<T>(compute: () => T): () => T | undefined;
 }

@@ -47,8 +47,9 @@ export class ModuleEvaluator implements Evaluator, ModuleView {
       inner.type === 'Identifier'
         ? this.variable(bindingOf(inner, this.sourceCode))
         : this.once(inner, () => this.compute(inner));
-    if (evaluated || (node.type !== 'TSAsExpression' && node.type !== 'TSTypeAssertion')) return evaluated;
-    return withoutResults(this.evaluateType(node.typeAnnotation));
+    if (node.type !== 'TSAsExpression' && node.type !== 'TSTypeAssertion') return evaluated;
+    const isStandIn = inner.type === 'ObjectExpression' && inner.properties.length === 0;
+    return evaluated && !isStandIn ? evaluated : (withoutResults(this.evaluateType(node.typeAnnotation)) ?? evaluated);
   };
 
   resultValueOf(node: Node): AbstractValue | undefined {
@@ -106,7 +107,7 @@ export class ModuleEvaluator implements Evaluator, ModuleView {
     return binding && this.once(binding, () => evaluateBinding(binding, this));
   }
 
-  private once<T>(key: unknown, compute: () => T, answers = this.answers): T | undefined {
+  once<T>(key: unknown, compute: () => T, answers = this.answers): T | undefined {
     if (answers.has(key) || this.steps >= this.maxSteps) return answers.get(key) as T | undefined;
     // Whatever depends on itself finds "unknown".
     answers.set(key, undefined);

@@ -293,6 +293,7 @@ describe('components', () => {
   cases(
     {
       'a Vue template reads the error': `<script setup lang="ts">${LOAD}</script><template><p v-if="err">no</p></template>`,
+      'a Vue template in Pug may': `<script setup>${LOAD}</script><template lang="pug">p {{ err }}</template>`,
       'a Vue template does not': [`<script setup>${LOAD}</script><template><p>{{ me }}</p></template>`, 'neverRead'],
     },
     { ext: 'vue' },

@@ -3,25 +3,21 @@ import type { FunctionFacts } from '../model/function-facts.js';
 import { startRound } from '../project/cache.js';
 import { pathOf } from '../project/manifests.js';
 import type { Context, Node, SourceCode } from '../syntax/ast.js';
-import { callOf } from '../syntax/calls.js';
+import { callOf, dottedNameOf } from '../syntax/calls.js';
 import { perFile } from '../syntax/per-file.js';
 import { innermost, outermost } from '../syntax/transparent.js';
-import { USE_HINT } from './by-use.js';
 import { findKnownExport } from './imports/find-export.js';
 import { Summaries } from './imports/summaries.js';
-import { LITERAL_HINT } from './inference/literals.js';
+import { isHookCall } from './inference/functions.js';
 import { isOwnObject } from './inference/source-values.js';
-import { OBJECT_HINT } from './inference/variants.js';
-import { SUPABASE_HINT } from './libraries/supabase-client.js';
 import { ModuleEvaluator } from './module-evaluator.js';
-import { LIBRARY_HINT } from './modules.js';
+import { mayShowResults } from './own-results.js';
 import { configuredSourcesOf, followsImports } from './settings.js';
 import { typesOf } from './types/type-info.js';
 import { isWorthTyping } from './types/worth-typing.js';
 
 const MAX_STEPS = 200;
 
-const HINTS = [LIBRARY_HINT, USE_HINT, SUPABASE_HINT, LITERAL_HINT, OBJECT_HINT];
 const IMPORT_HINT = /\b(?:import|require)\b/;
 
 /** Says which expressions of the linted file are results, or lead to them. */
@@ -36,20 +32,19 @@ export class Recognizer {
   private readonly isTypeScript: boolean;
 
   constructor(readonly context: Context) {
-    const { sourceCode, cwd, settings } = context;
-    const { text } = sourceCode;
+    const { sourceCode, cwd, filename, settings } = context;
     // oxlint reuses its context for the next file, and summaries outlive this one.
     const setup = { cwd, settings: { errslot: settings.errslot } };
+    const parsed = { ...setup, filename, sourceCode };
     const path = pathOf(context);
-    const local = new ModuleEvaluator(context, (imported) => findKnownExport(imported, path, setup), MAX_STEPS);
-    const summaries = followsImports(context) && IMPORT_HINT.test(text) ? new Summaries(setup) : undefined;
-    const hasOwnResults =
-      configuredSourcesOf(context).length > 0 || !!typesOf(sourceCode) || HINTS.some((hint) => hint.test(text));
+    const local = new ModuleEvaluator(parsed, (imported) => findKnownExport(imported, path, setup), MAX_STEPS);
+    const summaries = followsImports(parsed) && IMPORT_HINT.test(sourceCode.text) ? new Summaries(setup) : undefined;
+    const hasOwnResults = configuredSourcesOf(parsed).length > 0 || !!typesOf(sourceCode) || mayShowResults(sourceCode);
 
     this.sourceCode = sourceCode;
     this.isTypeScript = /\.[cm]?tsx?$/.test(path);
     this.local = hasOwnResults ? local : undefined;
-    this.full = summaries ? new ModuleEvaluator(context, (each) => summaries.find(each, path), MAX_STEPS) : local;
+    this.full = summaries ? new ModuleEvaluator(parsed, (each) => summaries.find(each, path), MAX_STEPS) : local;
     this.mayFindResults = hasOwnResults || summaries !== undefined;
     startRound(path);
   }
@@ -73,12 +68,19 @@ export class Recognizer {
   private isWorthReadingFor(node: Node): boolean {
     const inner = innermost(node);
     const call = inner.type === 'CallExpression' || inner.type === 'AwaitExpression' ? inner : callOf(inner);
-    if (!call || this.full === this.local || isWorthTyping(call, this.sourceCode)) return true;
+    if (call?.type === 'CallExpression' && isHookCall(call)) return false;
+    if (!call || this.full === this.local || isGroup(call) || isWorthTyping(call, this.sourceCode)) return true;
     // In TypeScript, the compiler reports a result that is used as if it were its value.
     if (!this.isTypeScript && outermost(call).parent?.type === 'AwaitExpression') return true;
     const evaluated = this.local?.evaluate(node);
     return evaluated !== undefined && !isOwnObject(asFunction(evaluated)?.returns ?? evaluated);
   }
+}
+
+/** A list from `Promise.all` is read in too many ways to tell from its use whether it holds results. */
+function isGroup(node: Node): boolean {
+  const call = node.type === 'AwaitExpression' ? innermost(node.argument) : node;
+  return call.type === 'CallExpression' && dottedNameOf(call.callee) === 'Promise.all';
 }
 
 const recognizerFor = perFile((_sourceCode, context: Context) => new Recognizer(context));

@@ -58,8 +58,13 @@ function nameOfCall(call: TSESTree.CallExpression): string | undefined {
   const verb = names.findIndex((name) => QUERY_VERB.test(name));
   const last = names.findLastIndex((name) => name !== '' && !PASSING_STEP.test(name));
   const { callee } = steps[verb >= 0 ? verb : Math.max(0, last)]!;
-  const owner = callee.type === 'MemberExpression' ? lastNameOf(callee.object) : undefined;
+  const owner = callee.type === 'MemberExpression' ? nameOfOwner(innermost(callee.object)) : undefined;
   return dottedNameOf(callee) ?? (owner ? `${owner}.${lastNameOf(callee)}` : lastNameOf(callee));
+}
+
+function nameOfOwner(owner: Node): string | undefined {
+  const maker = owner.type === 'CallExpression' ? lastNameOf(owner.callee) : undefined;
+  return maker ? `${maker}(…)` : lastNameOf(owner);
 }
 
 function quotedNameIn({ arguments: [first] }: TSESTree.CallExpression): string {

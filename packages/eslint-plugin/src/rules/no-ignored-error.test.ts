@@ -82,6 +82,17 @@ describe('an error that some path does not read', () =>
     'never, in a whole result': ['const result = await safeAwait(load(id)); return result[1];', 'neverRead'],
     'never, taken by index': [`const err = (${SAVE})[0];`, 'neverRead'],
     'before an early return': [`${LOAD} if (flag) return; if (err) throw err;`, 'somePath'],
+    'unless behind a test of its own value': `${LOAD} if (row && !err) return row.id; await other();`,
+    'unless it matters only if both calls fail': `${LOAD} const [saveErr] = ${SAVE}; if (err && saveErr) throw err;`,
+    'unless one success of three is enough': `const [a, b, c] = await Promise.all([safeAwait(go()), safeAwait(go()), safeAwait(go())]);
+      if (!c[0] || !a[0] || !b[0]) return; stop();`,
+    'unless it matters only if an unknown call fails too': `${LOAD} if (flag.error && err) throw err;`,
+    'behind && after another error': [`${LOAD} if (!flag.error && id && err) throw err;`, 'somePath'],
+    'where both calls fail, behind &&': [
+      `${LOAD} const [saveErr] = ${SAVE}; if (flag && err && saveErr) throw err;`,
+      'somePath',
+      'somePath',
+    ],
     'behind &&': [`${LOAD} if (flag && err) throw err;`, 'somePath'],
     'in one case': [`${LOAD} switch (id) { case 1: return err; default: return null; }`, 'somePath'],
     'before continue': [`for (const id of ids) { ${LOAD} if (flag) continue; if (err) throw err; }`, 'somePath'],
@@ -202,6 +213,13 @@ describe('an error that is read to no effect', () =>
     ],
     'unless the guard leaves': `const [err] = ${SAVE}; if (err) return toast.error('No'); toast.success('Yes');`,
     'unless success is tested for': `const [err] = ${SAVE}; if (err) toast.error('No'); if (!err) toast.success('Yes');`,
+    'shown, and followed by success in the same turn of a loop': [
+      `for (const id of ids) { const [err] = ${SAVE}; if (err) toast.error('No'); toast.success('Yes'); }`,
+      'falseSuccess',
+    ],
+    'unless it is about a batch': `for (const id of ids) { const [err] = ${SAVE}; if (err) toast.error('No'); } toast.success('Done');`,
+    'unless a later action decides': `const [err] = ${SAVE}; if (err) toast.error('No picture'); const [err2] = ${SAVE}; if (err2) return; toast.success('Yes');`,
+    'unless it is in a branch of a later action': `const [err] = ${SAVE}; if (err) toast.error('No picture'); const [err2] = ${SAVE}; if (err2) toast.error('No'); else toast.success('Yes');`,
     'unless it is a side task': `await store(); const [err] = await safeAwait(mail()); if (err) console.warn(err); toast.success('Yes');`,
   }));
 

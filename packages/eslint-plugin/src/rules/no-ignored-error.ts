@@ -16,7 +16,7 @@ import { suggestion } from './suggestions.js';
 const messages = {
   dropped:
     'The result of `{{call}}` is dropped, so {{effect}}. Check its error, or discard it with `{{discard}}`.{{from}}',
-  elided: 'The error of `{{call}}` is left out, so {{effect}}. Take it as well, and check it.{{from}}',
+  elided: 'The error of `{{call}}` is left out, so {{effect}}. Take the error out too, and check it.{{from}}',
   neverRead: '{{error}} is not read after `{{call}}`, so {{effect}}. Check it.{{from}}',
   overwritten:
     '{{error}} can be overwritten on line {{line}} before it is read, so a failure of `{{call}}` goes unnoticed. Check it first.{{from}}',
@@ -24,7 +24,8 @@ const messages = {
     '{{error}} is not read on every path, so a failure of `{{call}}` can go unnoticed. Check it before branching.{{from}}',
   idleGuard:
     'This guard does nothing about a failure of `{{call}}`. Handle it, or say in a comment why there is no need.',
-  falseSuccess: 'Success is announced here even after `{{call}}` has failed. Leave once the error has been shown.',
+  falseSuccess:
+    'Success is announced here even after `{{call}}` has failed. Return from the branch that handles the error.',
   takenForSuccess:
     '`{{call}}` returns its error, and `{{taker}}` notices only a rejection, so a failure counts as a success. Throw the error.',
   tooComplex: TOO_COMPLEX,
@@ -58,13 +59,12 @@ export const noIgnoredError = createRule<keyof typeof messages, Options>({
         properties: {
           allowBestEffort: {
             type: 'boolean',
-            description:
-              'Accept an unread error in tests, in clean-up, under an empty `catch`, and of a session look-up.',
+            description: 'Accept an unread error where little could be done about it, as in tests and clean-up.',
           },
           allowValueCheck: {
             enum: [true, false, 'safe'],
             description:
-              'Accept an unread error when the value is tested or used null-safely. With `safe`, only where a failure then does no harm.',
+              'Accept an unread error if the code checks the value instead. With `safe`, only where a failure then does no harm.',
           } as never,
         },
       },

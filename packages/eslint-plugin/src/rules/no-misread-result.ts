@@ -15,10 +15,10 @@ const messages = {
     '`{{name}}` is the whole `{{shape}}` result of `{{call}}`, not its value. Take it apart, and check the error.',
   wrongEmpty:
     '`{{name}}` is `{{empty}}` when `{{call}}` succeeds, so this comparison cannot tell success from failure. Test whether it is truthy.',
-  invertedCheck: '`{{name}}` is always empty here, because its call has succeeded. Mend the test above it.',
+  invertedCheck: '`{{name}}` is always empty here, because its call has succeeded. Fix the test above it.',
   maybeEmptyError: '`{{name}}` is empty if its call succeeded, and that path gets here too. {{advice}}',
   emptyError: '`{{name}}` is always empty here; the error that is set is `{{failed}}`. Use that one.',
-  emptyThrow: '`{{name}}` is always empty here, so this throws no error. Mend the test above it, or throw a new error.',
+  emptyThrow: '`{{name}}` is always empty here, so this throws no error. Fix the test above it, or throw a new error.',
   tooComplex: TOO_COMPLEX,
   swap: 'Swap the slots.',
   useFailed: 'Use `{{failed}}`.',

@@ -18,7 +18,7 @@ const messages = {
   callback:
     '`forEach` drops the promise from `{{name}}`, so its error is lost. Await it in a `for…of` loop and check the error.',
   handler:
-    'A timer or event drops what its callback returns, so the error of `{{name}}` is lost. Await it and check the error.',
+    "Nothing reads what a timer's callback or an event handler returns, so the error of `{{name}}` is lost. Await it and check the error.",
   spread: '`{{name}}` is a promise, so it has nothing to spread. Add `await`.',
   variable: '`{{name}}` holds a promise that is never awaited, so its error is lost. Await it and check the error.',
   neverSent: '`{{name}}` builds a query that is never sent: it runs only when awaited. Await it and check the error.',

@@ -3,6 +3,7 @@ import { cases, inFunction, lint } from '../../test/lint.js';
 import plugin from '../index.js';
 
 const { rules } = plugin.configs.audit;
+const HEAD = "await fetch(id, { method: 'HEAD' });";
 const GET = 'const res = await fetch(id);';
 
 describe('a response that is dropped', () =>
@@ -25,6 +26,29 @@ describe('a response that is dropped', () =>
       'unless a comment lets it fail': 'try { await fetch(id); } catch { /* Non-fatal. */ warn(); }',
       'under a comment that denies it': [
         'try { await fetch(id); } catch { /* Not best-effort. */ warn(); }',
+        'dropped',
+      ],
+      'unless it is a POST whose catch only logs':
+        "fetch(id, { method: 'POST' }).catch(console.error); fetch(id, { method: 'POST' }).catch((e) => { logger.warn(e); });",
+      'as a POST whose catch tells the user': ["fetch(id, { method: 'POST' }).catch(() => alert('No'));", 'dropped'],
+      'unless it asks whether a server answers': `try { ${HEAD} return true; } catch { return false; }`,
+      'when it asks whether a file is there': [
+        `async function fileExists() { try { ${HEAD} return true; } catch { return false; } }`,
+        'dropped',
+      ],
+      'when it asks whether a server is well': [
+        "try { await fetch('/health'); return true; } catch { return false; }",
+        'dropped',
+      ],
+      'as a write that is taken to have worked': [
+        "try { await fetch(id, { method: 'POST' }); return true; } catch { return false; }",
+        'dropped',
+      ],
+      'unless it signs out and leaves the page': "await fetch('/api/logout', { method: 'POST' }); router.push('/');",
+      'as a sign-out that stays': ["await fetch('/api/logout', { method: 'POST' }); setUser(null);", 'dropped'],
+      'unless it gets a cookie': "await fetch('/csrf'); await fetch(id); return fetch('/api/auth/session');",
+      'as a write before the session is looked up': [
+        "await fetch(id, { method: 'PUT' }); return fetch('/session');",
         'dropped',
       ],
       'unless voided': 'void fetch(id);',
@@ -74,6 +98,9 @@ describe('a body that is used with the status unread', () =>
         'bodyUsed',
       ],
       'unless it is a font': 'embed(await (await fetch(`${flag}/fonts/a.woff2`)).arrayBuffer());',
+      'unless it is a picture': 'embed(await (await fetch(new URL(`${flag}/logo.svg`))).arrayBuffer());',
+      'unless it is a file that ships with the code': "show(await (await fetch('/data/cities.json')).json());",
+      'as a file that may not be there': ['show(await (await fetch(`/data/${id}.json`)).json());', 'bodyUsed'],
       'by a function that calls itself': [
         'async function get() { return flag ? null : (await fetch(id)).json(); return get(); }',
         'bodyUsed',
@@ -100,10 +127,108 @@ describe('a body that is used with the status unread', () =>
         'return fetch(id).then((res) => res.json()).then((body) => (body.success ? 1 : 0));',
       'unless a field is required': `${GET} const { token } = await res.json(); if (!token) throw new Error('No'); return token;`,
       'unless a schema parses it': `${GET} return Row.parse(await res.json());`,
+      'unless a helper is given it with a schema': `${GET} return fit(rowSchema, await res.json());`,
+      'by a helper that is given something else': [`${GET} return fit(layout, await res.json());`, 'bodyUsed'],
+      'unless a call makes a local URL':
+        'return [(await fetch(canvas.toDataURL())).bytes(), (await fetch(chrome.runtime.getURL(id))).text()];',
       'unless no server is asked': "return [(await fetch(dataUrl)).arrayBuffer(), (await fetch('data:,a')).text()];",
     },
     { rules },
   ));
+
+describe('a list of responses', () => {
+  const ALL = 'await Promise.all(ids.map((id) => fetch(id)))';
+  cases(
+    {
+      'is dropped': [`${ALL}; done();`, 'dropped'],
+      'is dropped after a variable held its promises': [
+        'const jobs = ids.map(async (id) => { return await fetch(id); }); await Promise.all(jobs);',
+        'dropped',
+      ],
+      'has its bodies used': [`const all = ${ALL}; return Promise.all(all.map((res) => res.json()));`, 'bodyUsed'],
+      'is checked one by one': `const all = ${ALL}; return all.map((res) => (res.ok ? res.json() : null));`,
+      'is checked as a whole': `const all = ${ALL}; if (all.every(isFine)) return all.map((res) => res.json());`,
+      'is returned': `return ${ALL};`,
+      'is let go': `try { ${ALL}; } catch {} await Promise.allSettled(ids.map((id) => fetch(id)));`,
+    },
+    { rules },
+  );
+});
+
+describe('a body that goes elsewhere in its file', () => {
+  const STATE = `const [reply, setReply] = useState(); ${GET} setReply(await res.json());`;
+  cases(
+    {
+      'is asked through state': `${STATE} return reply?.error;`,
+      'is only shown through state': [`${STATE} return reply?.rows;`, 'bodyUsed'],
+      'is asked by a function that takes it': `function take(at, body) { if (!body.ok) warn(); } ${GET} take(1, await res.json());`,
+      'is asked by a named callback':
+        'const take = (body) => body.error; fetch(id).then((res) => res.json()).then(take);',
+      'goes to a function that asks another argument': [
+        `function take(at, body) { if (!at.ok) show(body); } ${GET} take(1, await res.json());`,
+        'bodyUsed',
+      ],
+      'is asked by the caller of a method':
+        'class Api { async #get() { return (await fetch(id)).json(); } async rows() { return (await this.#get()).error; } }',
+      'is compared with the word for an outcome': `${GET} const body = await res.json(); show(body.type === 'success');`,
+      'is switched on by such a word': `${GET} const body = await res.json(); switch (body.type) { case 'error': warn(); }`,
+      'has its flag returned': `${GET} return (await res.json()).success;`,
+      'has its status compared': `${GET} return (await res.json()).status === 200;`,
+      'has a field required by a choice': `${GET} const body = await res.json(); body.token ? keep(body) : warn();`,
+      'is asked after a fallback': `${GET} const body = (flag ? await res.json() : null) ?? {}; return body.error;`,
+      'is asked through a property': `${GET} reply.value = await res.json(); if (reply.value.error) warn();`,
+      'is kept in a property while another is asked': [
+        `${GET} reply.value = await res.json(); if (reply.old.error) warn();`,
+        'bodyUsed',
+      ],
+      'is compared with another word': [`${GET} const body = await res.json(); show(body.type === 'pdf');`, 'bodyUsed'],
+      "is the result of one of SvelteKit's actions": `${GET} await applyAction(deserialize(await res.text()));`,
+    },
+    { rules },
+  );
+});
+
+describe("a use that throws for an error's body", () => {
+  const caught = (use) => `try { ${GET} const body = await res.json(); ${use} } catch (e) { warn(e); }`;
+  cases(
+    {
+      'is heard by a catch': caught('console.log(body); show(body.rows.length);'),
+      'is heard if it is a method of lists': caught('return body.map(nameOf);'),
+      'is heard if it is a nested pattern': caught('const { user: { name } } = body; return name;'),
+      'is heard by the caller of a client':
+        "const body = await (await fetch('https://a.test/' + id + '/rows', flag)).json(); return body.rows[0];",
+      'is heard by the catch of a chain':
+        'fetch(id).then((res) => res.json()).then((body) => show(body.rows[0])).catch(warn);',
+      'is heard by a query': `useQuery({ queryFn: async () => { ${GET} return (await res.json()).page.rows; } });`,
+      'is reported with no catch': [`${GET} const body = await res.json(); show(body.rows.length);`, 'bodyUsed'],
+      'comes too late after the body is kept': [caught('keep(body); show(body.rows.length);'), 'bodyUsed'],
+      'is none with optional chaining': [caught('show(body.rows?.length);'), 'bodyUsed'],
+      'is none if fields are only taken': [caught('const { rows } = body; show(rows, body.count);'), 'bodyUsed'],
+    },
+    { rules },
+  );
+});
+
+describe('a catch that leads to the same as an error does', () => {
+  const under = (use, handling, request = GET) =>
+    `try { ${request} const body = await res.json(); ${use} } catch (e) { ${handling} }`;
+  const POST = "const res = await fetch(id, { method: 'POST' });";
+  cases(
+    {
+      'returns a failure where the body is returned': under('return body;', 'return { success: false };', POST),
+      'stores one where the body is stored': under('checks[id] = body;', "checks[id] = { error: 'No' };"),
+      'does not if it stores one elsewhere': [under('setRows(body);', "setState({ error: 'No' });"), 'bodyUsed'],
+      'does not if it returns a default': [under('return body;', 'return { rows: [] };'), 'bodyUsed'],
+      'is as quiet as a fallback': under('setRows(body.rows ?? []);', 'console.error(e);'),
+      'is as quiet as a test for a field': under('if (body.user && flag) greet(body);', 'console.error(e);'),
+      'is not if it tells the user': [under('setRows(body.rows ?? []);', "toast.error('No');"), 'bodyUsed'],
+      'is not if it sets an error': [under('setRows(body.rows ?? []);', "loadError.value = 'No';"), 'bodyUsed'],
+      'is not if a field is taken as it is': [under('show(body.rows ?? [], body.total);', 'reset();'), 'bodyUsed'],
+      'is not for a write': [under('if (body.url) go(body.url);', 'console.error(e);', POST), 'bodyUsed'],
+    },
+    { rules },
+  );
+});
 
 describe('a body from another service', () => {
   const SIGNED = 'await fetch(`https://a.test/${id}`, { headers: { key: flag } })';
@@ -151,6 +276,7 @@ describe('a body that is returned whole', () => {
         'bodyUsed',
       ],
       'is reported when cast to one': [`export const add = async () => (await ${REMOTE}) as Row;`, 'bodyUsed'],
+      'is accepted under such a type whatever its callers do': `class Api { async add(): Promise<{ error?: string }> { return ${OWN}; } async run() { show(await this.add()); } }`,
       'is accepted under a type with an error': `export const add = async (): Promise<Row & { error?: string }> => ${OWN};`,
     },
     { rules, whole: true, filename: 'client.ts' },

@@ -80,6 +80,7 @@ describe('a value that may be missing', () =>
       'let err, row; for (let n = 0; n < 3; n++) { [err, row] = await safeAwait(load(id)); if (!err) break; await pause(n); } return row.a;',
       'dereferenced',
     ],
+    'unless it is one of several arguments there': `${LOAD} if (err) return reply(row, 404);`,
     "handed on in the error's branch": [`${LOAD} if (err) return wrap(row);`, 'hasFailed'],
     'after a write that asks for nothing back': [
       "const { data, error } = await supabase.from('a').insert(id); if (error) throw error; return data[0];",

@@ -4,7 +4,7 @@ import { reportFaults, TOO_COMPLEX, tooComplexReporter } from './report-faults.j
 
 const messages = {
   dereferenced:
-    '`{{name}}` is empty here if `{{call}}` failed, so this would throw. Check {{error}} first, and leave if it is set.',
+    '`{{name}}` is empty here if `{{call}}` failed, so this would throw. Check {{error}} first, and stop if it is set.',
   hasFailed: '`{{name}}` is always empty here, because `{{call}}` has failed. Use it where {{error}} is not set.',
   alwaysEmpty:
     '`{{name}}` is empty even when `{{call}}` succeeds, since that call asks for nothing back. Ask for it, as with `.select()`.',

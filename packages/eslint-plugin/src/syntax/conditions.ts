@@ -107,6 +107,19 @@ export function guardOf(condition: Node): Guard | undefined {
   return shortCircuit;
 }
 
+/** What `condition` joins with `!`, `&&` and `||`, in the order written. */
+export function operandsOf(condition: Node): Node[] {
+  const operands: Node[] = [];
+  const stack = [condition];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    const inner = innermost(node);
+    if (inner.type === 'LogicalExpression') stack.push(inner.right, inner.left);
+    else if (inner.type === 'UnaryExpression' && inner.operator === '!') stack.push(inner.argument);
+    else operands.push(node);
+  }
+  return operands;
+}
+
 /** Whether only the truthiness of `node` is asked: `if (x)`, `!x`, `x && y`, `x ? a : b`. */
 export function isTruthTested(node: Node): boolean {
   const outer = outermost(node);

@@ -22,3 +22,14 @@ export function descendantsOf(node: Node, sourceCode: SourceCode, skips?: (node:
   for (const next of all) if (!skips?.(next)) for (const child of childrenOf(next, sourceCode)) all.push(child);
   return all;
 }
+
+/** The innermost node around the character at `offset`. */
+export function nodeAt(offset: number, sourceCode: SourceCode): Node {
+  for (let node: Node = sourceCode.ast; ;) {
+    const inner: Node | undefined = childrenOf(node, sourceCode).find(
+      ({ range }) => range[0] <= offset && offset < range[1],
+    );
+    if (!inner) return node;
+    node = inner;
+  }
+}

@@ -15,3 +15,7 @@ export function couldNameError(name: string): boolean {
     /^_*(?:e|ex)(?:[A-Z\d_]|$)|[a-z]E$/.test(name)
   );
 }
+
+export function isErrorTypeName(name: string | undefined): boolean {
+  return /(?:Error|Exception|Failure)$/.test(name ?? '');
+}

@@ -1,16 +1,13 @@
 import type { Node, TSESTree } from './ast.js';
-import { enclosingFunction } from './functions.js';
-import { addToGroup } from './grouping.js';
 import { perFile } from './per-file.js';
 
 interface NodeIndex {
   /** Calls and awaits, in source order. */
   producers: (TSESTree.CallExpression | TSESTree.AwaitExpression)[];
   taggedTemplates: TSESTree.TaggedTemplateExpression[];
-  arrayPatterns: TSESTree.ArrayPattern[];
+  assignments: TSESTree.AssignmentExpression[];
   tries: TSESTree.TryStatement[];
   throws: TSESTree.ThrowStatement[];
-  returns: Map<Node | undefined, TSESTree.ReturnStatement[]>;
 }
 
 /** The nodes that the analysis starts from, found in one walk. It keeps its own stack, so no nesting overflows it. */
@@ -18,10 +15,9 @@ export const nodeIndexOf = perFile(({ ast, visitorKeys }): NodeIndex => {
   const index: NodeIndex = {
     producers: [],
     taggedTemplates: [],
-    arrayPatterns: [],
+    assignments: [],
     tries: [],
     throws: [],
-    returns: new Map(),
   };
   const stack: Node[] = [ast];
   for (let node = stack.pop(); node; node = stack.pop()) {
@@ -36,17 +32,14 @@ export const nodeIndexOf = perFile(({ ast, visitorKeys }): NodeIndex => {
       case 'TaggedTemplateExpression':
         index.taggedTemplates.push(node);
         break;
-      case 'ArrayPattern':
-        index.arrayPatterns.push(node);
+      case 'AssignmentExpression':
+        index.assignments.push(node);
         break;
       case 'TryStatement':
         index.tries.push(node);
         break;
       case 'ThrowStatement':
         index.throws.push(node);
-        break;
-      case 'ReturnStatement':
-        addToGroup(index.returns, enclosingFunction(node), node);
     }
     const keys = visitorKeys[node.type] ?? [];
     for (let place = keys.length - 1; place >= 0; place--) {

@@ -8,10 +8,6 @@ let latest: { tree: object; answers: Map<unknown, unknown> } | undefined;
 /** An imported module is read in the middle of another file's lint, so it keeps its answers itself. */
 type Answering = SourceCode & { readonly ownAnswers?: Map<unknown, unknown> };
 
-export function withOwnAnswers(sourceCode: SourceCode): SourceCode {
-  return Object.assign(sourceCode, { ownAnswers: new Map() });
-}
-
 /** `compute`, run at most once for each parse of a file. */
 export function perFile<T, Rest extends unknown[] = []>(
   compute: (sourceCode: SourceCode, ...rest: Rest) => T,

@@ -1,12 +1,35 @@
 import type { Node, SourceCode } from './ast.js';
+import { childrenOf } from './children.js';
 import type { FunctionNode } from './functions.js';
-import { nodeIndexOf } from './node-index.js';
+
+const HOLDS_STATEMENTS = new Set([
+  'BlockStatement',
+  'CatchClause',
+  'DoWhileStatement',
+  'ForInStatement',
+  'ForOfStatement',
+  'ForStatement',
+  'IfStatement',
+  'LabeledStatement',
+  'SwitchCase',
+  'SwitchStatement',
+  'TryStatement',
+  'WhileStatement',
+  'WithStatement',
+]);
 
 /** What `fn` returns, one entry for each way out; `null` for a bare `return`, or for running off its end. */
 export function returnedBy(fn: FunctionNode, sourceCode: SourceCode): (Node | null)[] {
   if (fn.body.type !== 'BlockStatement') return [fn.body];
-  const returned = (nodeIndexOf(sourceCode).returns.get(fn) ?? []).map(({ argument }) => argument);
-  return plainlyExits(fn.body) ? returned : [...returned, null];
+  const returned: (Node | null)[] = [];
+  const stack: Node[] = [fn.body];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (node.type === 'ReturnStatement') returned.push(node.argument);
+    else if (HOLDS_STATEMENTS.has(node.type))
+      for (const child of childrenOf(node, sourceCode).reverse()) stack.push(child);
+  }
+  if (!plainlyExits(fn.body)) returned.push(null);
+  return returned;
 }
 
 /** Whether every way through `statement` ends in `return` or `throw`, as far as its last statements show. */

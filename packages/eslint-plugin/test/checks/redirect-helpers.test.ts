@@ -16,6 +16,11 @@ describe('a redirect that a helper throws', () =>
       'page.js': `${IMPORTS}\nconst [err] = await safeAwait(requireUser()); // lost\nif (err) console.warn(err);`,
       'auth.js': HELPER,
     },
+    "is not SvelteKit's way of failing": {
+      'page.js': `${IMPORTS} try { await requireUser(); } catch {}`,
+      'auth.js':
+        "import { error } from '@sveltejs/kit'; export async function requireUser() { if (!user) error(404); }",
+    },
     'reaches the router from a server action anyway': {
       'form.js': `'use client'; ${IMPORTS} try { await requireUser(); } catch {}`,
       'auth.js': HELPER,

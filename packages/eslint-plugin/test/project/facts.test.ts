@@ -52,6 +52,11 @@ describe('the result of an imported function', () => {
 
   it.each([
     [true, LOGGED],
+    [
+      true,
+      "try { return { data: await load() }; } catch (error) { emit({ step: 'failed', error }); return { error }; }",
+    ],
+    [false, "try { return { data: await load() }; } catch (error) { emit({ step: 'over' }); return { error }; }"],
     [false, 'for (const each of id) if (!each) console.error(each); return id ? [null, id] : [new Error()];'],
     [true, 'try { return [null, await load()]; } catch (err) { if (isRare(err)) reportError(err); return [err]; }'],
     [

@@ -39,9 +39,9 @@ export class ScratchProject {
     rmSync(join(this.folder, name));
   }
 
-  lint(name, settings = {}) {
+  lint(name, settings = {}, rules = RULES) {
     const path = join(this.folder, name);
-    const messages = this.linter.verify(readFileSync(path, 'utf8'), configFor({ rules: RULES, settings }), path);
+    const messages = this.linter.verify(readFileSync(path, 'utf8'), configFor({ rules, settings }), path);
     expect(messages.filter(({ ruleId }) => !ruleId)).toEqual([]);
     return messages;
   }

@@ -3,6 +3,7 @@ import type { ResultValue } from '../../model/abstract-values.js';
 import type { Node } from '../../syntax/ast.js';
 import { lastNameOf } from '../../syntax/calls.js';
 import { isFunction } from '../../syntax/functions.js';
+import { keyOf } from '../../syntax/keys.js';
 import { pathOf } from '../../syntax/loggers.js';
 import { soleExpressionOf } from '../../syntax/returns.js';
 import { innermost } from '../../syntax/transparent.js';
@@ -53,6 +54,15 @@ export function mentionsTelemetry(text: string): boolean {
   return /telemetry|analytics|\btraces\b|beacon/i.test(text);
 }
 
+/** The source of a URL that gives a CSRF token, or tells who is signed in. */
+export function mentionsSession(text: string): boolean {
+  return /csrf|\/session\W*$/i.test(text);
+}
+
+export function isSignOutAddress(address: string): boolean {
+  return /\/(?:log|sign)-?out\/?$/i.test(address);
+}
+
 /** A URL that asks for cached pages to be made again. */
 export function isNamedAsCacheRefresh(address: string): boolean {
   return /\/revalidate(?:[/?]|$)/.test(address);
@@ -63,8 +73,11 @@ export function leavesPage({ origin, definedIn }: ResultValue): boolean {
   return !definedIn && origin?.type === 'CallExpression' && /\.redirectTo[A-Z]\w*$/.test(pathOf(origin.callee));
 }
 
-export function isNamedAsSignIn(name: string): boolean {
-  return /^(?:signIn\w*|verifyOtp|exchangeCodeForSession|setSession)$/.test(name);
+/** A call that starts or renews a session, or adds an account to it: `auth.verifyOtp` or `signIn.social`. */
+export function isNamedAsSignIn(path: string): boolean {
+  return /(?:^|\.)(?:signIn(?:\.?\w+)?|verifyOtp|link(?:Social|Identity)|(?:exchangeCodeFor|set|refresh)Session)$/.test(
+    path,
+  );
 }
 
 export function isNamedAsSignOut(name: string): boolean {
@@ -76,7 +89,29 @@ export function isNamedAsSessionLookUp(path: string): boolean {
   return /(?:^|\.)get(?:Session|User|Claims)$/.test(path);
 }
 
-/** `redirect`, `router.push` or `goto`. */
-export function isNamedAsNavigation(path: string): boolean {
-  return /(?:^|\.)(?:redirect\w*|navigate(?:To)?|goto|(?:router|location)\.(?:push|replace|assign))$/.test(path);
+/** `redirect(…)`, `router.push(…)`, `location.reload()` or `location.href = …`. */
+export function isNavigation(node: Node): boolean {
+  if (node.type === 'AssignmentExpression') return /^window\.location$|(?:^|\.)location\.href$/.test(pathOf(node.left));
+  const path = node.type === 'CallExpression' ? pathOf(node.callee) : '';
+  return /(?:^|\.)(?:redirect\w*|navigate(?:To)?|goto|invalidateAll|(?:router|location)\.(?:push|replace|assign|reload|refresh))$/.test(
+    path,
+  );
+}
+
+/** An update of nothing but when something was last used: `update({ last_seen_at: now })`. */
+export function onlyMarksUse({ origin }: ResultValue): boolean {
+  let link = origin;
+  while (
+    link?.type === 'CallExpression' &&
+    link.callee.type === 'MemberExpression' &&
+    lastNameOf(link.callee) !== 'update'
+  )
+    link = innermost(link.callee.object);
+  const [row] = link?.type === 'CallExpression' && lastNameOf(link.callee) === 'update' ? link.arguments : [];
+  const keys =
+    row?.type === 'ObjectExpression' ? row.properties.map((each) => each.type === 'Property' && keyOf(each)) : [];
+  return (
+    keys.length > 0 &&
+    keys.every((key) => key && /^last_?(?:used|seen|viewed|active|accessed|login)(?:_?at)?$/i.test(key))
+  );
 }

@@ -46,19 +46,35 @@ export function isOutcomeKey(key: string): boolean {
   return /err|^(?:ok|success|status|status_?code|code|message|detail|valid|failed)$/i.test(key);
 }
 
-/** A variable that holds a `data:` or `blob:` URL, which no server answers. */
+/** The words by which a field such as `type` or `result` tells the outcome. */
+export function isOutcomeWord(word: unknown): boolean {
+  return typeof word === 'string' && /^(?:ok|success|error|fail(?:ed|ure)?)$/i.test(word);
+}
+
+/** A name or URL that asks more of a server than whether it answers: `fileExists` or `/health`. */
+export function asksForSuccess(name: string): boolean {
+  return /exist|valid|health|broken|found/i.test(name);
+}
+
+/** A variable or function that gives a `data:` or `blob:` URL, which no server answers. */
 export function isNamedAsLocalUrl(name: string): boolean {
   return /(?:data|blob|object|file|local|image)_?ur[il]|base64|^uri$/i.test(name);
 }
 
-/** The URL of a font or of WebAssembly, whose decoder refuses an error page. */
+/** The URL of a font, a picture or WebAssembly, whose decoder refuses an error page. */
 export function isNamedAsDecodedAsset(address: string): boolean {
-  return /\.(?:[ot]tf|woff2?|wasm)$/.test(address);
+  return /\.(?:[ot]tf|woff2?|wasm|png|jpe?g|webp|svg)$/.test(address);
 }
 
 /** A schema's method, a parser of a whole reply, or a type guard. */
 export function isValidator(name: string): boolean {
-  return /^(?:(?:safeP|p)arse(?:Async)?|parse\w*(?:Response|Reply|Result|Body)|decode\w*|is[A-Z]\w*)$/.test(name);
+  return /^(?:(?:safeP|p)arse(?:Async)?|parse\w*(?:Response|Reply|Result|Body)|decode\w*|deserialize|is[A-Z]\w*)$/.test(
+    name,
+  );
+}
+
+export function isNamedAsSchema(name: string): boolean {
+  return /schema$/i.test(name);
 }
 
 /** Keys that an error is likelier to have than a value. */
@@ -78,6 +94,16 @@ export function isNamedAsLeaving(name: string): boolean {
 
 export function isNamedAsHook(name: string): boolean {
   return /^use[A-Z]/.test(name);
+}
+
+/** Nuxt's hooks that run a loader, and keep what it throws in their own `error`. */
+export function isNamedAsDataHook(name: string): boolean {
+  return /^use(?:Lazy)?AsyncData$/.test(name);
+}
+
+/** An option whose callback a library runs, taking a throw for a failure. */
+export function isNamedAsQueryFunction(name: string): boolean {
+  return /^(?:query|mutation)Fn$/.test(name);
 }
 
 /** A hook whose callback runs by itself, and not because the user did something. */

@@ -25,6 +25,14 @@ export function isDeveloperScript({ cwd, filename }: Context): boolean {
   return SCRIPT_PATH.test(path) && !SHIPPED_SCRIPTS.test(path) && !ROUTE_PATH.test(path);
 }
 
+/** Elsewhere, a seed may be a wallet's or a plant's. */
+const SEED_PATH = /(?:^|[\\/])(?:scripts|db|database|prisma|supabase)[\\/](?:.*[\\/])?seeds?[-_.\\/]/;
+
+/** `db/seed.ts` or `scripts/seed-users.ts`, which fills a developer's database with samples. */
+export function isSeedScript({ cwd, filename }: Context): boolean {
+  return SEED_PATH.test(relative(cwd, filename));
+}
+
 const ASSERTION = /^(?:assert|expect|invariant|ensure|must|check|require|verify|validate|should)(?:[A-Z]|$)/;
 
 /** `assert(row)`, `assert.ok(row)` or `expect(row)`: a call that is there to throw. */

@@ -7,6 +7,7 @@ const SHOWS =
   "async function store() { if (!(await put())) { toast.error('No'); return { ok: false, error: 'No' }; } return { ok: true }; }";
 const SILENT = "async function store() { if (!(await put())) return { ok: false, error: 'No' }; return { ok: true }; }";
 const STRIPE = "import { loadStripe } from '@stripe/stripe-js'; const stripe = await loadStripe(key);";
+const AUTH = "import { createAuthClient } from 'better-auth/client'; const auth = createAuthClient();";
 const UNDO = "await supabase.from('a').delete().eq('id', id);";
 
 describe('allowBestEffort', () =>
@@ -55,6 +56,28 @@ describe('allowBestEffort', () =>
         'dropped',
       ],
       'accepts a sign-out that leaves the page': "await supabase.auth.signOut(); router.push('/login');",
+      'accepts a sign-out that leaves it later': "await supabase.auth.signOut(); forget(); location.href = '/';",
+      'accepts a sign-out whose callback leaves it': `${AUTH} auth.signOut({ fetchOptions: { onSuccess: () => goto('/') } });`,
+      'accepts a renewal whose session is looked up later':
+        'await supabase.auth.refreshSession(); prepare(); await supabase.auth.getSession();',
+      'reports a sign-in that would go to a provider': [`${AUTH} await auth.signIn.social({ provider });`, 'dropped'],
+      'reports a sign-in with a password': [`${AUTH} await auth.signIn.email({ email, password });`, 'dropped'],
+      'accepts a mark of the last use': "await supabase.from('a').update({ last_seen_at: now() }).eq('id', id);",
+      'reports a change beside that mark': ["await supabase.from('a').update({ last_seen_at: now(), id });", 'dropped'],
+      'reports another time stamp': ["await supabase.from('a').update({ deleted_at: now() });", 'dropped'],
+      'accepts an undo in a branch that leaves before success is announced': `const [err] = await safeAwait(work()); if (err) { ${UNDO} return; } toast.success('Yes');`,
+      'lets a call with an empty catch float': `${SILENT} store().catch(() => {});`,
+      'reports it if success is announced': [`${SILENT} store().catch(() => {}); toast.success('Yes');`, 'statement'],
+      'accepts a sign-out whose then leaves it': "await supabase.auth.signOut().then(() => router.push('/'));",
+      'accepts a redirect by a library': `${STRIPE} await stripe.redirectToCheckout({ sessionId });`,
+      'reports one whose failure a catch waits for': [
+        `${STRIPE} try { await stripe.redirectToCheckout({ sessionId }); } catch (e) { warn(e); }`,
+        'dropped',
+      ],
+      'accepts an undo before a failing exit': `if (flag) { ${UNDO} say('Gave up'); process.exit(1); }`,
+      'reports a step before a clean exit': [`if (flag) { ${UNDO} process.exit(0); }`, 'dropped'],
+      'accepts a write whose missing value ends the process':
+        "const { data } = await supabase.from('a').insert(id).select(); if (!data) process.exit(1); show(data);",
       'reports a sign-out that stays': ['await supabase.auth.signOut(); setUser(null);', 'dropped'],
       'reports a sign-out whose catch waits for the error': [
         "try { await supabase.auth.signOut(); router.push('/login'); } catch (e) { warn(e); }",
@@ -95,5 +118,17 @@ describe('test files', () => {
 
   it.each(['latest.js', 'contest/a.js', 'app/api/test/route.js'])('%s is no test', (filename) =>
     expect(idsIn(filename)).toEqual(['dropped', 'elided', 'statement']),
+  );
+});
+
+describe('seed scripts', () => {
+  const reports = (filename) => lint(inFunction(UNDO), { rules, filename }).length;
+
+  it.each(['prisma/seed.ts', 'scripts/seed-users.js', 'db/src/seeds/users.js'])('%s may drop a result', (filename) =>
+    expect(reports(filename)).toBe(0),
+  );
+
+  it.each(['wallet/seed.js', 'db/seedlings.js', 'scripts/migrate.js'])('%s is none', (filename) =>
+    expect(reports(filename)).toBe(1),
   );
 });

@@ -5,39 +5,47 @@ import { isErrorName } from '../../syntax/error-names.js';
 import { isFunction } from '../../syntax/functions.js';
 import { callsAround } from '../../syntax/loggers.js';
 import { encloses } from '../../syntax/ordered.js';
+import { plainlyExits } from '../../syntax/returns.js';
 import { flowRootOf, isFlowRoot, statementAfter } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
-import { handlerAround, hasEmptyCatch, isEmptyFunction } from '../empty-handlers.js';
+import { handlerAround, isEmptyFunction, isUnderEmptyCatch } from '../empty-handlers.js';
 import type { Fault } from '../faults.js';
-import { isHousekeeping, isTelemetry, leavesPage } from '../guesses/actions.js';
-import { isTestFile } from '../guesses/tests.js';
+import { isHousekeeping, isTelemetry, leavesPage, onlyMarksUse } from '../guesses/actions.js';
+import { isSeedScript, isTestFile } from '../guesses/tests.js';
 import { announcementsIn } from '../paths/announcements.js';
+import { statementsAfter } from './later-steps.js';
 import { endsWith, isRefusal } from './refusals.js';
+import { isOnlyRendered } from './rendering.js';
 import { isShownByNextStep } from './sessions.js';
 import { isTold } from './told-failures.js';
 
 /** Whether the error is one that nothing could usefully be done about, or that its author has chosen to let go. */
 export function isBestEffort(fault: Fault<'lostError'>, context: Context): boolean {
   const { result, node, exposedReads } = fault;
-  if (result.purpose === 'session') return true;
-  if (exposedReads.length > 0) return isInFinally(node) || isValueOrNothing(fault);
-  if (isTelemetry(result) || isHousekeeping(result)) return true;
+  if (result.purpose === 'session' || isSeedScript(context)) return true;
+  if (exposedReads.length > 0) return isInFinally(node) || isValueOrNothing(fault) || isOnlyRendered(fault);
+  if (isTelemetry(result) || isHousekeeping(result) || onlyMarksUse(result)) return true;
   const isLetGo =
     isTold(result, context.sourceCode) ||
     callsAround(callbackOrSelf(node)).some(isAllSettled) ||
+    (leavesPage(result) && !handlerAround(node)) ||
     isShownByNextStep(result.origin, context.sourceCode);
   return (isLetGo || isCleanUp(node, context)) && !isFollowedBySuccess(node, context.sourceCode);
 }
 
 /**
- * Nobody means to wait for a log line, for the page to be left, or for a function that shows its own errors. A query,
- * though, is not even sent.
+ * Nobody means to wait for a log line, for the page to be left, for a function that shows its own errors, or for a call
+ * with an empty `.catch`. A query, though, is not even sent.
  */
 export function mayFloat({ result, node, isLazy }: Fault<'floating'>, sourceCode: SourceCode): boolean {
   if (isLazy) return false;
-  return (
-    isTelemetry(result) || leavesPage(result) || (isTold(result, sourceCode) && !isFollowedBySuccess(node, sourceCode))
-  );
+  if (isTelemetry(result) || leavesPage(result)) return true;
+  const handler = handlerAround(result.origin ?? node);
+  const isLetGo =
+    isTold(result, sourceCode) ||
+    isShownByNextStep(result.origin, sourceCode) ||
+    (handler?.type === 'CallExpression' && isEmptyFunction(handler.arguments[0]));
+  return isLetGo && !isFollowedBySuccess(node, sourceCode);
 }
 
 /** `Schema.safeParse(input).data` asks for the value, or for nothing if the input does not fit. */
@@ -57,9 +65,7 @@ function isAllSettled({ callee }: TSESTree.CallExpression): boolean {
 
 /** Whether any failure at `node` is accepted: it is in a test, or under a `catch` that does nothing. */
 export function isFailureAccepted(node: Node, context: Context): boolean {
-  if (isTestFile(context)) return true;
-  const handler = handlerAround(node);
-  return handler?.type === 'TryStatement' ? hasEmptyCatch(handler) : isEmptyFunction(handler?.arguments[0]);
+  return isTestFile(context) || isUnderEmptyCatch(node);
 }
 
 /** In a `finally`, or on a path that is already failing. */
@@ -116,11 +122,15 @@ function isTestForFailure(condition: Node, context: Context): boolean {
 }
 
 export function isFollowedBySuccess(node: Node, sourceCode: SourceCode): boolean {
-  const root = flowRootOf(callbackOrSelf(node));
+  const announcements = announcementsIn(flowRootOf(callbackOrSelf(node)), sourceCode);
+  if (announcements.length === 0) return false;
   const isSameBranch = (announcement: Node): boolean => {
     let block = announcement;
     while (block.parent && block.type !== 'BlockStatement') block = block.parent;
     return encloses(block, node);
   };
-  return announcementsIn(root, sourceCode).some((each) => each.range[0] > node.range[1] && isSameBranch(each));
+  // What stands after a branch that returns is not reached from it.
+  const last = statementsAfter(node).at(-1);
+  const end = last && plainlyExits(last) ? last.range[1] : Infinity;
+  return announcements.some((each) => each.range[0] > node.range[1] && each.range[0] < end && isSameBranch(each));
 }

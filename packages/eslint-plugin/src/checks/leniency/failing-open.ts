@@ -7,14 +7,14 @@ import { isDiscarded, targetOf } from '../../syntax/positions.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import { plainlyExits } from '../../syntax/returns.js';
 import { encloses } from '../../syntax/ordered.js';
-import { isFlowRoot } from '../../syntax/roots.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import type { LostError } from '../faults.js';
 import { isNamedAsHarmless, isNamedAsWrite, isWrite } from '../guesses/actions.js';
 import { isNamedAsLeaving } from '../guesses/names.js';
 import { isPermissionText, showsFailure } from '../guesses/notices.js';
 import { carryOutwards, isTruthy, type Step } from './empty-value.js';
-import { endsWith, isRefusal } from './refusals.js';
+import { statementsAfter } from './later-steps.js';
+import { endsWith, isFailingExit, isRefusal } from './refusals.js';
 
 /** Why a check of the value alone is not enough. */
 export type Danger = 'permission' | 'writtenBack' | 'write';
@@ -30,7 +30,8 @@ export function dangerOf({ result, exposedReads }: LostError, { sourceCode }: Co
     exposedReads.map((node) => ({ node, value: 'nothing' })),
     sourceCode,
   );
-  const throws = (end: Step): boolean => endsWith(armsAt(end)?.taken, ({ type }) => type === 'ThrowStatement');
+  const throws = (end: Step): boolean =>
+    endsWith(armsAt(end)?.taken, (last) => last.type === 'ThrowStatement' || isFailingExit(last));
   if (result.purpose === 'write') return ends.some(throws) ? undefined : 'write';
   // A write that we only guess at is let off where its failure is at least reported as one.
   if (isWrite(result)) return ends.some((end) => reportsFailure(end, sourceCode)) ? undefined : 'write';
@@ -89,6 +90,7 @@ function leaves(arm: Node | null): boolean {
   return (
     plainlyExits(arm) ||
     endsWith(arm, (last) => {
+      if (isFailingExit(last)) return true;
       const call = last.type === 'ExpressionStatement' ? last.expression : undefined;
       if (call?.type === 'CallExpression')
         return call.callee.type === 'Identifier' && isNamedAsLeaving(call.callee.name);
@@ -146,18 +148,6 @@ function isAwaitedWrite(node: Node): boolean {
     end = outermost(end.parent);
   const outer = callTaking(end) ?? end;
   return [end, outer].some((each) => /^(?:AwaitExpression|ReturnStatement)$/.test(outermost(each).parent!.type));
-}
-
-/** What runs after `statement`, in its function. */
-function statementsAfter(statement: Node): Node[] {
-  const rest: Node[] = [];
-  for (let node = statement; node.parent && !isFlowRoot(node); node = node.parent) {
-    const { parent } = node;
-    if (parent.type !== 'BlockStatement' && parent.type !== 'Program') continue;
-    rest.push(...parent.body.filter(({ range }) => range[0] >= node.range[1]));
-    if (plainlyExits(parent)) break;
-  }
-  return rest;
 }
 
 function isDisplayed(node: Node): boolean {

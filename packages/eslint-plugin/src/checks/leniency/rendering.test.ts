@@ -1,5 +1,6 @@
 import { describe } from 'vitest';
 import { cases } from '../../../test/lint.js';
+import plugin from '../../index.js';
 
 const file = (code) =>
   `function access(role) { if (role === 'owner') return { ok: true, error: null }; return { ok: false, error: 'No' }; }\n${code}`;
@@ -33,3 +34,26 @@ describe('a check that is made while rendering', () =>
     },
     { whole: true, ext: 'jsx' },
   ));
+
+describe('a value that goes to a page with its error unread', () => {
+  const READ = "const { data } = await supabase.from('a').select();";
+  cases(
+    {
+      'may be a prop, or be printed': `${READ} return <List rows={data}>{JSON.stringify(data)}</List>;`,
+      'may be spread':
+        "import { z } from 'zod'; const query = z.object({}).safeParse(id); return <List {...query.data} />;",
+      'may come through a data hook': `const { data: rows } = await useAsyncData('a', async () => { ${READ} return data; });`,
+      'may not if the page would show a thrown error': [
+        `const { data: rows, error } = useAsyncData('a', async () => { ${READ} return data; });`,
+        'elided',
+      ],
+      'may not be picked apart': [`${READ} return <p>{data.length}</p>;`, 'elided'],
+      'may not go elsewhere too': [`${READ} await keep(data); return <List rows={data} />;`, 'elided'],
+      'may not come from a write': [
+        "const { data } = await supabase.from('a').insert(id).select(); return <List rows={data} />;",
+        'elided',
+      ],
+    },
+    { rules: plugin.configs.correctness.rules, filename: 'page.tsx' },
+  );
+});

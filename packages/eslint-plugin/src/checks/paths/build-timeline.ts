@@ -4,6 +4,7 @@ import { encloses } from '../../syntax/ordered.js';
 import { addAnnouncements } from './announcements.js';
 import { errorsThrownIn } from './causes.js';
 import { Timeline } from './events.js';
+import { addJointTests } from './joint-tests.js';
 import { addRead } from './reads.js';
 import type { Slots, Tracked } from './slots.js';
 
@@ -32,6 +33,7 @@ export function timelineOf(root: Node, { calls, variables }: Slots, context: Con
     if (block && block !== root && encloses(root, block)) timeline.add(block, { type: 'scopeEnd', variable });
   }
 
+  addJointTests(timeline);
   for (const node of errorsThrownIn(root, context.sourceCode)) timeline.add(node, { type: 'newErrorThrown', node });
   addAnnouncements(root, calls, timeline, context.sourceCode);
   timeline.add(root, { type: 'return' });

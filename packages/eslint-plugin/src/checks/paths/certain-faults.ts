@@ -1,4 +1,5 @@
 import type { Context, Node } from '../../syntax/ast.js';
+import { callTaking } from '../../syntax/calls.js';
 import { isTruthTested } from '../../syntax/conditions.js';
 import { keyOf } from '../../syntax/keys.js';
 import { isDereferenced, isOptionallyUsed, isPattern, targetOf } from '../../syntax/positions.js';
@@ -63,9 +64,10 @@ export function uncheckedValue(
   return { kind: 'uncheckedValue', how, node, origin: site.result.origin, hasFailed, error: error.name };
 }
 
-/** Handing on an empty value is fine beside its error, and only a library is known to leave it empty. */
+/** Handing on an empty value is fine beside its error or other arguments, and only a library is known to leave it empty. */
 function needsValue({ how, node }: EventOf<'valueUsed'>, { error, site }: Call): boolean {
-  return how === 'dereferenced' || (!!site.result.isTotal && !error.readBy.has(statementOf(node)));
+  const isOneOfSeveral = (callTaking(node)?.arguments.length ?? 0) > 1;
+  return how === 'dereferenced' || (!!site.result.isTotal && !isOneOfSeveral && !error.readBy.has(statementOf(node)));
 }
 
 function countsOnAlwaysEmpty({ slot, node }: EventOf<'valueRead'>, { site }: Call): boolean {

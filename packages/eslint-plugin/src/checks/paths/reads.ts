@@ -103,7 +103,9 @@ class Reader {
     const { slot, timeline } = this;
     const { roles } = slot.result.shape;
     const hasOthers = [...roles].filter(([key, role]) => role === 'error' && !/^\d/.test(key)).length > 1;
-    const test = presenceTestOf(node);
+    // Some errors are `true` or `false`.
+    const isCompared = outermost(node).parent?.type === 'BinaryExpression';
+    const test = (isCompared && flagTestOf(node)) || presenceTestOf(node);
     const isClear = this.addTests(node, test, hasOthers ? ONE_OF_SEVERAL_ERRORS : ERROR);
     const step = outermost(node);
     const to = strictEmptyComparedWith(node, this.context.sourceCode);

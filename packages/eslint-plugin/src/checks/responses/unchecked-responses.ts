@@ -1,10 +1,8 @@
-import { basename } from 'node:path';
 import { asFunction, type ResultValue, resultsIn } from '../../model/abstract-values.js';
 import { shapeOf } from '../../model/shapes.js';
 import { recognizerOf } from '../../recognition/recognizer.js';
-import type { Context, Node, SourceCode, TSESTree } from '../../syntax/ast.js';
+import type { Context, Node, TSESTree } from '../../syntax/ast.js';
 import { callTaking, dottedNameOf, memberAccessOn, methodCallOn } from '../../syntax/calls.js';
-import { commentsBetween } from '../../syntax/comments.js';
 import { isFunction } from '../../syntax/functions.js';
 import { groupBy } from '../../syntax/grouping.js';
 import { keyOf } from '../../syntax/keys.js';
@@ -12,14 +10,13 @@ import { entriesOf } from '../../syntax/patterns.js';
 import { isDiscarded, isPattern, targetOf } from '../../syntax/positions.js';
 import { flowRootOf } from '../../syntax/roots.js';
 import { outermost } from '../../syntax/transparent.js';
-import { handlerAround } from '../empty-handlers.js';
-import { isNamedAsCacheRefresh, mentionsTelemetry } from '../guesses/actions.js';
-import { letsFailureGo } from '../guesses/notices.js';
-import { isCleanUp, isFailureAccepted } from '../leniency/best-effort.js';
+import { isFailureAccepted } from '../leniency/best-effort.js';
 import { followErrors } from '../paths/follow-errors.js';
 import { type Site, wholeSite } from '../uses/sites.js';
 import { isAcceptedBody } from './accepted-bodies.js';
-import { addressOf, isSentInBackground, optionOf, requestsOf } from './requests.js';
+import { mayBeDropped } from './accepted-drops.js';
+import { destinationInList } from './response-lists.js';
+import { requestsOf } from './requests.js';
 
 const BODY = ['json', 'text', 'blob', 'arrayBuffer', 'bytes', 'formData', 'body'];
 
@@ -63,23 +60,6 @@ export function findUncheckedResponses(context: Context): UncheckedResponse[] {
   return found;
 }
 
-/** Nothing could be done about a clean-up, a measurement, the refresh of a cache, or a request that nobody waits for. */
-function mayBeDropped(request: TSESTree.CallExpression, context: Context): boolean {
-  const names = `${basename(context.filename)} ${context.sourceCode.getText(request.arguments[0])}`;
-  if (isSentInBackground(request) || optionOf(request, 'keepalive') || mentionsTelemetry(names)) return true;
-  if (isNamedAsCacheRefresh(addressOf(request, context.sourceCode))) return true;
-  return isCleanUp(request, context) || isLetGoByCatch(request, context.sourceCode);
-}
-
-/** A `catch` that takes no error, and says in a comment that a failure does not matter. */
-function isLetGoByCatch(request: Node, sourceCode: SourceCode): boolean {
-  const around = handlerAround(request);
-  const clause = around?.type === 'TryStatement' ? around.handler : undefined;
-  return (
-    !!clause && !clause.param && commentsBetween(...clause.range, sourceCode).some(({ value }) => letsFailureGo(value))
-  );
-}
-
 /** `response.body.cancel()` only frees the connection. */
 function usesBody(read: Node): boolean {
   return read.type === 'MemberExpression' && BODY.includes(keyOf(read) ?? '') && methodCallOn(read)?.name !== 'cancel';
@@ -97,6 +77,8 @@ function destinationOf(promise: Node, context: Context): Node | 'dropped' | unde
     return isFunction(callback) ? nameIn(callback.params[0]) : undefined;
   }
   if (parent.type === 'ConditionalExpression' && parent.test !== node) return destinationOf(parent, context);
+  const inList = destinationInList(parent.type === 'AwaitExpression' ? parent : node, context.sourceCode);
+  if (inList) return inList;
   if (parent.type === 'AwaitExpression') {
     const target = targetOf(parent);
     return isDiscarded(parent) ? 'dropped' : target ? nameIn(target) : memberAccessOn(parent);

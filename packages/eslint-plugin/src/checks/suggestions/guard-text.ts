@@ -16,7 +16,8 @@ interface Place {
 /** Whether a pattern cannot take the error: a success may lack its key, or the error alone does not tell the outcome. */
 export function mustStayWhole({ shape, isPartial }: ResultValue): boolean {
   if (shape.isTuple) return false;
-  return !!isPartial || !!shape.predicates || [...shape.roles.values()].filter((role) => role !== 'value').length > 1;
+  const signs = [...shape.roles.values()].filter((role) => role !== 'value');
+  return !!isPartial || !!shape.predicates || signs.join() !== 'error';
 }
 
 /** A statement that leaves if `error` is set. None in a place where leaving would do harm. */
@@ -35,8 +36,9 @@ export function guardOfWhole(name: string, place: Place): string | undefined {
   const [flag] = isPartial ? [] : keysOf('flag');
   const [method, outcome] = [...(shape.predicates ?? [])].sort(([, one]) => (one === 'failure' ? -1 : 1))[0] ?? [];
   if (method) return guard(`${outcome === 'failure' ? '' : '!'}${owner}${method}()`, error, place);
-  if (flag) return guard(`!${name}.${flag}`, error, place);
   const errors = keysOf('error');
+  if (flag) return guard(`!${name}.${flag}`, errors.length > 0 ? error : name, place);
+  if (errors.length === 0) return undefined;
   return guard(errors.map((key) => owner + key).join(' ?? '), errors.length > 1 ? name : error, place);
 }
 

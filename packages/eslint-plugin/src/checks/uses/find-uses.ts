@@ -164,10 +164,19 @@ class Follower {
       isWaitedFor: reads.some(
         (read) => outermost(read).parent?.type === 'AwaitExpression' || methodCallOn(read)?.name === 'then',
       ),
-      isUnused: reads.length === 0 && !name.name.startsWith('_') && !isSeenOutside(binding, this.recognizer.context),
+      isUnused:
+        reads.length === 0 &&
+        !isNamedInType(binding) &&
+        !name.name.startsWith('_') &&
+        !isSeenOutside(binding, this.recognizer.context),
     };
     this.fates.set(binding, fate);
     if (this.recognizer.resultValueOf(name)) for (const read of reads.reverse()) this.pending.push(read);
     return fate;
   }
+}
+
+/** `QueryData<typeof query>` needs the query only for its type. */
+function isNamedInType({ references }: Binding): boolean {
+  return references.some(({ identifier }) => identifier.parent?.type === 'TSTypeQuery');
 }

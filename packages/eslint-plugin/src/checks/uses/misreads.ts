@@ -33,6 +33,8 @@ const LIST_METHOD = /^(?:map|flatMap|filter|forEach|find|findIndex|reduce|sort|t
 export function isMisreadWhole(name: Node, result: ResultValue): boolean {
   const { shape } = result;
   const member = memberAccessOn(name);
+  // With only `{ error }` known, it may well be the value itself after a success.
+  if (!shape.otherKeys && shape.roles.size === 1 && !shape.predicates) return false;
   // A pair can be spread on purpose, but nobody loops over an error and a value.
   if (!member) return name.parent?.type === 'ForOfStatement' || (!shape.isTuple && isSpreadAsList(name));
   const key = keyOf(member);

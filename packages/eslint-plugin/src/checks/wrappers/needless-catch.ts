@@ -13,7 +13,7 @@ export function onlyAwaitsResults(context: Context, node: TSESTree.TryStatement)
 /** Those calls' results; none if the block does anything else. */
 export function resultsAwaitedBy(context: Context, { block, handler }: TSESTree.TryStatement): ResultValue[] {
   const recognizer = recognizerOf(context);
-  if (!handler || !recognizer.mayFindResults) return [];
+  if (!handler || !recognizer.mayFindResults || !block.body.every(awaitOf)) return [];
 
   const results: ResultValue[] = [];
   for (const statement of block.body) {

@@ -4,6 +4,7 @@ import { functionBehind } from '../../recognition/inference/timing.js';
 import { exportNamedBy } from '../../recognition/modules.js';
 import { type Recognizer, recognizerOf } from '../../recognition/recognizer.js';
 import { redirectThrownBy, type Router, ROUTERS } from '../../recognition/redirects.js';
+import { followsImports } from '../../recognition/settings.js';
 import type { Context, Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { callTaking, lastNameOf } from '../../syntax/calls.js';
 import { descendantsOf, someDescendant } from '../../syntax/descendants.js';
@@ -31,15 +32,25 @@ const followsHelpers = perFile(({ ast }, context: Context): boolean => {
   return dependenciesOf(context)?.some(isRouter) ?? true;
 });
 
+const ROUTER_HINT = new RegExp(ROUTERS.flatMap(({ modules }) => modules).join('|'));
+
+const mayRedirect = perFile(
+  (sourceCode, context: Context): boolean =>
+    // A test catches a redirect to look at it.
+    (ROUTER_HINT.test(sourceCode.text) || (followsImports(context) && followsHelpers(sourceCode, context))) &&
+    !isTestFile(context),
+);
+
 /** The redirects that a wrapper turns into errors. */
 export function swallowedRedirectsOf(wrapper: TSESTree.CallExpression, recognizer: Recognizer): Fault[] {
   const { sourceCode, context } = recognizer;
+  if (!mayRedirect(sourceCode, context)) return [];
   const work = innermost(wrapper.arguments[0]!);
   const functions = guardedFunctionsOf(work, sourceCode);
   const redirects = functions.flatMap(({ body }) => redirectsIn(body, recognizer));
   const helper = functions.length === 0 && work.type === 'CallExpression' ? redirectOf(work, recognizer, true) : [];
   const [first] = [...redirects, ...helper];
-  if (!first || isTestFile(context)) return [];
+  if (!first) return [];
 
   const { parent } = outermost(wrapper);
   const whole = parent?.type === 'AwaitExpression' ? parent : wrapper;
@@ -58,9 +69,8 @@ export function swallowedRedirectsOf(wrapper: TSESTree.CallExpression, recognize
 
 /** The redirects that a plain `catch` keeps from the router. */
 export function redirectsCaughtBy({ block, handler }: TSESTree.TryStatement, context: Context): Node[] {
-  // A test catches a redirect to look at it.
-  if (!handler || isTestFile(context)) return [];
   const { sourceCode } = context;
+  if (!handler || !mayRedirect(sourceCode, context)) return [];
   const { param, body } = handler;
   if (param && param.type !== 'Identifier') return [];
   const binding = param && bindingOf(param, sourceCode);

@@ -5,6 +5,9 @@ const load = createRequire(import.meta.url);
 
 interface Parser {
   parse: typeof import('@babel/parser').parse;
+}
+
+interface Scopes {
   analyze: typeof import('@typescript-eslint/scope-manager').analyze;
   visitorKeys: typeof import('@typescript-eslint/visitor-keys').visitorKeys;
 }
@@ -19,5 +22,11 @@ interface Resolver {
   picomatch: typeof import('picomatch');
 }
 
-export const loadParser = (): Parser => load('./parser.cjs');
-export const loadResolver = (): Resolver => load('./resolver.cjs');
+export const loadParser = loaderOf<Parser>('./parser.cjs');
+export const loadScopes = loaderOf<Scopes>('./scopes.cjs');
+export const loadResolver = loaderOf<Resolver>('./resolver.cjs');
+
+function loaderOf<Bundle>(path: string): () => Bundle {
+  let bundle: Bundle | undefined;
+  return () => (bundle ??= load(path) as Bundle);
+}

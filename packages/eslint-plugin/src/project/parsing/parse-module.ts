@@ -1,54 +1,54 @@
-import type { ParserPlugin } from '@babel/parser';
+import type { ScopeManager } from '@typescript-eslint/scope-manager';
 import type { Node, Scope, SourceCode, TSESTree } from '../../syntax/ast.js';
-import { withOwnAnswers } from '../../syntax/per-file.js';
-import { loadParser } from '../bundled/load.js';
+import { loadScopes } from '../bundled/load.js';
 import { orUnknown } from '../or-unknown.js';
-import { conformTree } from './conform-tree.js';
+import { parseWithBabel } from './babel.js';
+import { linkTree } from './link-tree.js';
 
-/**
- * `text` as the part of a linter's `SourceCode` that recognition uses: tree, text and scopes, but no tokens or comments.
- * Text that does not parse gives none.
- */
-export function parseModule(text: string, path: string): SourceCode | undefined {
-  const { parse, analyze, visitorKeys } = loadParser();
-  const ast = orUnknown(() => {
-    const { program } = parse(text, {
-      sourceType: 'unambiguous',
-      plugins: pluginsFor(path),
-      ranges: true,
-      attachComment: false,
-      createImportExpressions: true,
-      allowAwaitOutsideFunction: true,
-      allowReturnOutsideFunction: true,
-      allowUndeclaredExports: true,
-    });
-    return conformTree(program as unknown as TSESTree.Program, visitorKeys);
-  });
-  if (!ast) return undefined;
+/** Gives a tree in typescript-eslint's form, with ranges, or none if the text is not for it. */
+export type FastParser = (text: string, path: string) => object | undefined;
 
-  // A barrel or a file of types is read without its scopes.
-  let scopes: ReturnType<typeof analyze> | undefined;
-  const scopesOf = (): ReturnType<typeof analyze> => (scopes ??= analyze(ast, { sourceType: 'module', lib: [] }));
-  const sourceCode = {
-    ast,
-    text,
-    visitorKeys,
-    get scopeManager() {
-      return scopesOf();
-    },
-    getText: (node: Node) => text.slice(...node.range),
-    getScope(node: Node): Scope {
-      let outer = node;
-      while (!scopesOf().acquire(outer, true)) outer = outer.parent!;
-      return scopesOf().acquire(outer, true)!;
-    },
-  };
-  return withOwnAnswers(sourceCode as unknown as SourceCode);
+let fastParser: FastParser | undefined;
+
+/** A native parser is twice as fast, but does not load on every host, and extreme nesting can crash its process. */
+export function tryParserFirst(parser: FastParser): void {
+  fastParser = parser;
 }
 
-function pluginsFor(path: string): ParserPlugin[] {
-  const common: ParserPlugin[] = [['estree', { classFeatures: true }], 'decorators-legacy', 'decoratorAutoAccessors'];
-  if (!/\.[cm]?tsx?$/.test(path)) return [...common, 'jsx'];
-  const typescript: ParserPlugin = ['typescript', { dts: /\.d\.[cm]?ts$/.test(path) }];
-  return path.endsWith('x') ? [...common, typescript, 'jsx'] : [...common, typescript];
+/** Text that does not parse gives nothing. */
+export function parseModule(text: string, path: string): SourceCode | undefined {
+  const ast = orUnknown(() => {
+    const program = fastParser?.(text, path);
+    return program ? linkTree(program) : parseWithBabel(text, path);
+  });
+  return ast && (new ImportedSourceCode(ast, text) as unknown as SourceCode);
+}
+
+/** The part of a linter's `SourceCode` that recognition uses: tree, text and scopes, but no tokens or comments. */
+class ImportedSourceCode {
+  readonly visitorKeys = loadScopes().visitorKeys;
+  /** For `perFile`, as the module is read in the middle of another file's lint. */
+  readonly ownAnswers = new Map();
+  private scopes: ScopeManager | undefined;
+
+  constructor(
+    readonly ast: TSESTree.Program,
+    readonly text: string,
+  ) {}
+
+  /** A barrel or a file of types is read without its scopes. */
+  get scopeManager(): ScopeManager {
+    return (this.scopes ??= loadScopes().analyze(this.ast, { sourceType: 'module', lib: [] }));
+  }
+
+  getText(node: Node): string {
+    return this.text.slice(...node.range);
+  }
+
+  getScope(node: Node): Scope {
+    for (let outer = node; ; outer = outer.parent!) {
+      const scope = this.scopeManager.acquire(outer, true);
+      if (scope) return scope;
+    }
+  }
 }

@@ -1,5 +1,5 @@
 import type { AbstractValue, Members } from '../../model/abstract-values.js';
-import type { FunctionFacts } from '../../model/function-facts.js';
+import type { FunctionFacts, PassedOnCallback } from '../../model/function-facts.js';
 
 /** The way from one value to another: `.key` for a member, `()` for what a function returns, `await` for a promise. */
 export type Step = `.${string}` | '()' | 'await';
@@ -49,36 +49,50 @@ function lazyPartsOf(
 ): Pick<AbstractValue, 'findMember' | 'facts'> {
   let { findMember, facts } = value;
   if (findMember && !portableParts.has(findMember)) portableParts.add((findMember = memberFinder(steps, source)));
-  if (facts && !portableParts.has(facts)) portableParts.add((facts = portableFacts(facts, steps, source)));
+  if (facts && !portableParts.has(facts)) portableParts.add((facts = new PortableFacts(facts, steps, source)));
   return { findMember, facts };
 }
 
-// These two stand apart so that their closures capture nothing else.
+// It stands apart so that its closure captures nothing else.
 function memberFinder(steps: readonly Step[], source: Source): (key: string) => AbstractValue | undefined {
   return (key) => source.valueAt([...steps, `.${key}`]);
 }
 
-function portableFacts(
-  { isAsync, isNotGeneric, returnsPlainValue, givesNoResult, passesOn }: FunctionFacts,
-  steps: readonly Step[],
-  source: Source,
-): FunctionFacts {
-  return {
-    isAsync,
-    isNotGeneric,
-    returnsPlainValue,
-    givesNoResult,
-    passesOn,
-    get neverReturns() {
-      return source.factAt(steps, 'neverReturns') ?? false;
-    },
-    get alwaysReturns() {
-      return source.factAt(steps, 'alwaysReturns') ?? false;
-    },
-    get throwsRedirect() {
-      return source.factAt(steps, 'throwsRedirect');
-    },
-  };
+/** The facts that nearly every call needs are copied. Each of the others is a question of its own. */
+class PortableFacts implements FunctionFacts {
+  readonly isAsync: boolean;
+  readonly givesNoResult: boolean;
+  readonly passesOn: PassedOnCallback | undefined;
+
+  constructor(
+    facts: FunctionFacts,
+    private readonly steps: readonly Step[],
+    private readonly source: Source,
+  ) {
+    this.isAsync = facts.isAsync;
+    this.givesNoResult = facts.givesNoResult;
+    this.passesOn = facts.passesOn;
+  }
+
+  get isNotGeneric(): boolean {
+    return this.source.factAt(this.steps, 'isNotGeneric') ?? false;
+  }
+
+  get returnsPlainValue(): boolean {
+    return this.source.factAt(this.steps, 'returnsPlainValue') ?? false;
+  }
+
+  get neverReturns(): boolean {
+    return this.source.factAt(this.steps, 'neverReturns') ?? false;
+  }
+
+  get alwaysReturns(): boolean {
+    return this.source.factAt(this.steps, 'alwaysReturns') ?? false;
+  }
+
+  get throwsRedirect(): string | undefined {
+    return this.source.factAt(this.steps, 'throwsRedirect');
+  }
 }
 
 function isTiedToTree(start: AbstractValue): boolean {

@@ -12,7 +12,7 @@ import {
 } from '../../model/abstract-values.js';
 import { applyCall } from '../../model/apply-call.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
-import { dottedNameOf, lastNameOf } from '../../syntax/calls.js';
+import { dottedNameOf } from '../../syntax/calls.js';
 import { isFunction } from '../../syntax/functions.js';
 import { globalNameOf } from '../../syntax/globals.js';
 import { encloses } from '../../syntax/ordered.js';
@@ -28,7 +28,8 @@ import { isWorthTyping } from '../types/worth-typing.js';
 import { isMapName, mapHolding } from '../written-types/collections.js';
 import { throughBuiltIn } from './built-ins.js';
 import { throughCallback } from './callbacks.js';
-import { HOOK } from './functions.js';
+import { isHookCall } from './functions.js';
+import { throughHolder } from './holders.js';
 import { instanceOf, isOwnObject, withoutResults } from './source-values.js';
 import { givesPromise } from './timing.js';
 
@@ -59,8 +60,9 @@ function givenBy(call: Call, evaluator: Evaluator): AbstractValue | undefined {
   const callee = evaluator.evaluate(call.callee);
   const fn = asFunction(callee);
   const known =
-    throughCallback(call, evaluator) ?? (fn ? returnedBy(fn, call, evaluator) : throughBuiltIn(call, evaluator));
-  if (HOOK.test(lastNameOf(call.callee) ?? '')) return withoutResults(known);
+    throughCallback(call, evaluator) ??
+    (fn ? returnedBy(fn, call, evaluator) : (throughBuiltIn(call, evaluator) ?? throughHolder(call, evaluator)));
+  if (isHookCall(call)) return withoutResults(known);
   if (known ? !isOwnObject(known) : fn) return known;
 
   const { givesNoResult, isAsync } = callee?.facts ?? {};
@@ -69,9 +71,11 @@ function givenBy(call: Call, evaluator: Evaluator): AbstractValue | undefined {
 }
 
 export function evaluateNew(node: TSESTree.NewExpression, evaluator: Evaluator): AbstractValue | undefined {
+  const name = globalNameOf(node.callee, evaluator.sourceCode);
   const valueType = node.typeArguments?.params[1];
-  if (valueType && isMapName(globalNameOf(node.callee, evaluator.sourceCode)))
-    return mapHolding(() => evaluator.evaluateType(valueType));
+  if (valueType && isMapName(name)) return mapHolding(() => evaluator.evaluateType(valueType));
+  // `new Proxy({} as Client, …)` puts off making a client until its first use.
+  if (name === 'Proxy') return node.arguments[0] && withoutResults(evaluator.evaluate(node.arguments[0]));
   const constructor = evaluator.evaluate(node.callee);
   const fn = asFunction(constructor);
   return fn ? withoutResults(applyCall(fn, callSiteOf(node, evaluator))) : instanceOf(constructor);

@@ -1,7 +1,9 @@
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
-import { descendantsOf } from '../../syntax/descendants.js';
 import { memoize } from '../../syntax/memoize.js';
+import { nodeIndexOf } from '../../syntax/node-index.js';
+import { indexFrom } from '../../syntax/ordered.js';
 import { withoutDefault } from '../../syntax/patterns.js';
+import { flowRootOf } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
 
 export type ClassNode = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
@@ -40,8 +42,9 @@ export const declarationsOf = memoize(
         members.set(key, { values, isGetter, isMethod: !isGetter, isDecorated });
       }
     }
-    for (const element of elements) {
-      if (element.value) addAssignments(element.value, element.static ? statics : instance, node, statics, sourceCode);
+    const { assignments } = nodeIndexOf(sourceCode);
+    for (const assignment of assignments.slice(...node.body.range.map((offset) => indexFrom(assignments, offset)))) {
+      addAssignment(assignment, node, { statics, instance });
     }
     return { statics, instance };
   },
@@ -53,27 +56,33 @@ function addParameterProperty(parameter: Node, members: Map<string, Member>): vo
 }
 
 /** `this.client = …`, and `Service.instance = …`. */
-function addAssignments(
-  value: Node,
-  ofThis: Map<string, Member>,
-  { id }: ClassNode,
-  statics: Map<string, Member>,
-  sourceCode: SourceCode,
+function addAssignment(
+  { left, right }: TSESTree.AssignmentExpression,
+  { id, body }: ClassNode,
+  { statics, instance }: Record<'statics' | 'instance', Map<string, Member>>,
 ): void {
-  const hasOtherThis = (node: Node): boolean =>
-    node !== value && /^(?:Function|Class)(?:Expression|Declaration)$/.test(node.type);
-  for (const node of descendantsOf(value, sourceCode, hasOtherThis)) {
-    if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') continue;
-    const owner = innermost(node.left.object);
-    const isClassName = owner.type === 'Identifier' && owner.name === id?.name;
-    const members = owner.type === 'ThisExpression' ? ofThis : isClassName ? statics : undefined;
-    const key = nameOf(node.left.property, node.left.computed);
-    if (!members || key === undefined) continue;
-    const member = members.get(key) ?? { values: [] };
-    // `this.save = this.save.bind(this)` leaves a method what it was.
-    if (!member.isMethod && !member.isGetter) member.values.push(node.right);
-    members.set(key, member);
-  }
+  const key = left.type === 'MemberExpression' ? nameOf(left.property, left.computed) : undefined;
+  const owner = left.type === 'MemberExpression' ? innermost(left.object) : undefined;
+  const isClassName = owner?.type === 'Identifier' && owner.name === id?.name;
+  const element = key !== undefined && (isClassName || owner?.type === 'ThisExpression') && memberAround(left);
+  if (!element || element.type === 'Property' || element.parent !== body) return;
+
+  const members = isClassName || element.static ? statics : instance;
+  const member = members.get(key) ?? { values: [] };
+  // `this.save = this.save.bind(this)` leaves a method what it was.
+  if (!member.isMethod && !member.isGetter) member.values.push(right);
+  members.set(key, member);
+}
+
+/** The method, field or property whose `this` is the one at `node`. */
+export function memberAround(
+  node: Node,
+): TSESTree.MethodDefinition | TSESTree.PropertyDefinition | TSESTree.Property | undefined {
+  let root = flowRootOf(node);
+  while (root.type === 'ArrowFunctionExpression') root = flowRootOf(root);
+  const member = root.type === 'FunctionExpression' ? root.parent : root;
+  const { type } = member;
+  return type === 'MethodDefinition' || type === 'PropertyDefinition' || type === 'Property' ? member : undefined;
 }
 
 function nameOf(key: Node, isComputed: boolean): string | undefined {

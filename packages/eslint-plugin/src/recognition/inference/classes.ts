@@ -2,9 +2,8 @@ import { type AbstractValue, asFunction, memberOf } from '../../model/abstract-v
 import type { Content, Variant } from '../../model/object-variants.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
 import { isEmptyValue } from '../../syntax/empty.js';
-import { flowRootOf } from '../../syntax/roots.js';
 import type { Evaluator } from '../evaluator.js';
-import { type ClassNode, type Declarations, declarationsOf, type Member } from './class-members.js';
+import { type ClassNode, type Declarations, declarationsOf, type Member, memberAround } from './class-members.js';
 import { instanceOf, oneOfKnown, withWrittenType } from './source-values.js';
 
 /** The keys by which a class sets itself up as one outcome of a call. */
@@ -35,11 +34,9 @@ export function evaluateThis(
   node: TSESTree.ThisExpression | TSESTree.Super,
   evaluator: Evaluator,
 ): AbstractValue | undefined {
-  let root = flowRootOf(node);
-  while (root.type === 'ArrowFunctionExpression') root = flowRootOf(root);
-  const member = root.type === 'FunctionExpression' ? root.parent : root;
+  const member = memberAround(node);
+  if (!member) return undefined;
   if (member.type === 'Property') return node.type === 'Super' ? undefined : evaluator.evaluate(member.parent);
-  if (member.type !== 'MethodDefinition' && member.type !== 'PropertyDefinition') return undefined;
 
   const owner: Node | null = node.type === 'Super' ? member.parent.parent.superClass : member.parent.parent;
   const constructor = owner ? evaluator.evaluate(owner) : undefined;

@@ -1,4 +1,4 @@
-import type { FunctionFacts } from '../../model/function-facts.js';
+import type { FunctionFacts, PassedOnCallback } from '../../model/function-facts.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { descendantsOf } from '../../syntax/descendants.js';
 import { type FunctionNode, isFunction } from '../../syntax/functions.js';
@@ -9,6 +9,7 @@ import { returnedBy } from '../../syntax/returns.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import { lookUp } from '../../syntax/variables.js';
 import type { Evaluator } from '../evaluator.js';
+import { exportNamedBy } from '../modules.js';
 import { redirectThrownBy } from '../redirects.js';
 import { callbackPassedOnBy } from './callbacks.js';
 import { callbackInSignatureOf } from './generic-signatures.js';
@@ -18,38 +19,72 @@ type Call = TSESTree.CallExpression;
 
 const EXIT = /^(?:process\.(?:exit|abort)|Deno\.exit)$/;
 
-/** The facts that depend on other functions are worked out when asked for, as that may mean reading files. */
-export function factsOfFunction(fn: FunctionNode, givesNoResult: boolean, evaluator: Evaluator): FunctionFacts {
-  const { sourceCode } = evaluator;
-  const inside = (): Node[] => (fn.generator ? [] : descendantsOf(fn.body, sourceCode, isFunction));
+/** Each fact is worked out when asked for: most never are, and some mean reading files. */
+export class SourceFacts implements FunctionFacts {
+  private readonly answers = new Map<unknown, unknown>();
+
+  constructor(
+    private readonly fn: FunctionNode,
+    readonly givesNoResult: boolean,
+    private readonly evaluator: Evaluator,
+  ) {}
+
+  get isAsync(): boolean {
+    return this.fn.async && !this.fn.generator;
+  }
+
+  get isNotGeneric(): boolean {
+    return !this.fn.typeParameters && hasOneSignature(this.fn, this.evaluator.sourceCode);
+  }
+
+  get returnsPlainValue(): boolean {
+    return this.once(returnsPlainValue) ?? false;
+  }
+
+  get passesOn(): PassedOnCallback | undefined {
+    return this.once(passesOn);
+  }
+
+  get neverReturns(): boolean {
+    return this.once(neverReturns) ?? false;
+  }
+
+  get alwaysReturns(): boolean {
+    return !!this.once(hasNoWayToLeave) && !this.neverReturns;
+  }
+
+  get throwsRedirect(): string | undefined {
+    return this.once(throwsRedirect);
+  }
+
+  private once<T>(fact: (fn: FunctionNode, evaluator: Evaluator) => T): T | undefined {
+    return this.evaluator.once(fact, () => fact(this.fn, this.evaluator), this.answers);
+  }
+}
+
+function returnsPlainValue(fn: FunctionNode, { sourceCode }: Evaluator): boolean {
+  return !fn.async && !fn.generator && returnedBy(fn, sourceCode).every((node) => isPlainValue(node, sourceCode));
+}
+
+function passesOn(fn: FunctionNode, { sourceCode }: Evaluator): PassedOnCallback | undefined {
+  return callbackPassedOnBy(fn, sourceCode) ?? callbackInSignatureOf(fn, sourceCode);
+}
+
+function neverReturns(fn: FunctionNode, evaluator: Evaluator): boolean {
+  if (fn.generator || fn.returnType?.typeAnnotation.type === 'TSNeverKeyword') return !fn.generator;
+  const returns = (node: Node): boolean => node.type === 'ReturnStatement' && !endsAbruptly(node, evaluator);
+  return endsAbruptly(fn.body, evaluator) && !runBy(fn, evaluator).some(returns);
+}
+
+function hasNoWayToLeave(fn: FunctionNode, evaluator: Evaluator): boolean {
   const declared = fn.returnType?.typeAnnotation;
-  const neverReturns = evaluator.lazily(() => {
-    if (fn.generator || declared?.type === 'TSNeverKeyword') return !fn.generator;
-    const returns = (node: Node): boolean => node.type === 'ReturnStatement' && !endsAbruptly(node, evaluator);
-    return endsAbruptly(fn.body, evaluator) && !inside().some(returns);
-  });
-  const alwaysReturns = evaluator.lazily(() => {
-    const isAssertion = declared?.type === 'TSTypePredicate' && declared.asserts;
-    return !isAssertion && !inside().some((node) => mayLeave(node, evaluator)) && !neverReturns();
-  });
-  const throwsRedirect = evaluator.lazily(() => redirectAmong(inside(), fn, evaluator));
-  return {
-    isAsync: fn.async && !fn.generator,
-    isNotGeneric: !fn.typeParameters && hasOneSignature(fn, sourceCode),
-    returnsPlainValue:
-      !fn.async && !fn.generator && returnedBy(fn, sourceCode).every((node) => isPlainValue(node, sourceCode)),
-    givesNoResult,
-    passesOn: callbackPassedOnBy(fn, sourceCode) ?? callbackInSignatureOf(fn, sourceCode),
-    get neverReturns() {
-      return neverReturns() ?? false;
-    },
-    get alwaysReturns() {
-      return alwaysReturns() ?? false;
-    },
-    get throwsRedirect() {
-      return throwsRedirect();
-    },
-  };
+  const isAssertion = declared?.type === 'TSTypePredicate' && declared.asserts;
+  return !isAssertion && !runBy(fn, evaluator).some((node) => mayLeave(node, evaluator));
+}
+
+/** The code that a call of `fn` runs. */
+function runBy(fn: FunctionNode, { sourceCode }: Evaluator): Node[] {
+  return fn.generator ? [] : descendantsOf(fn.body, sourceCode, isFunction);
 }
 
 function hasOneSignature(fn: FunctionNode, sourceCode: SourceCode): boolean {
@@ -91,11 +126,14 @@ function mayLeave(node: Node, evaluator: Evaluator): boolean {
   return !(evaluator.factsOf(node.callee)?.alwaysReturns ?? isReturningByName(node));
 }
 
-function redirectAmong(nodes: readonly Node[], fn: FunctionNode, evaluator: Evaluator): string | undefined {
-  const calls = nodes.filter((node) => node.type === 'CallExpression').filter((call) => !isCaughtIn(fn, call));
+function throwsRedirect(fn: FunctionNode, evaluator: Evaluator): string | undefined {
+  const calls = runBy(fn, evaluator)
+    .filter((node) => node.type === 'CallExpression')
+    .filter((call) => !isCaughtIn(fn, call));
   for (const call of calls) {
     const router = redirectThrownBy(call, evaluator.sourceCode);
-    if (router) return router;
+    // A helper's `error(404)` is how it fails, and its caller may well have a fallback.
+    if (router && exportNamedBy(call.callee, evaluator.sourceCode)?.name !== 'error') return router;
   }
   for (const call of calls) {
     // Following every method too would read most of a project, and a helper that redirects is seldom one.

@@ -1,11 +1,14 @@
 import { resultsIn } from '../../model/abstract-values.js';
 import type { Variant } from '../../model/object-variants.js';
 import { keyFor, type Shape } from '../../model/shapes.js';
-import type { Node, SourceCode } from '../../syntax/ast.js';
+import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
+import { dottedNameOf } from '../../syntax/calls.js';
 import { someDescendant } from '../../syntax/descendants.js';
 import { isEmptyValue } from '../../syntax/empty.js';
 import { isFunction } from '../../syntax/functions.js';
+import { keyOf } from '../../syntax/keys.js';
 import { isLoggerCall, pathOf } from '../../syntax/loggers.js';
+import { isDiscarded } from '../../syntax/positions.js';
 import { plainlyExits } from '../../syntax/returns.js';
 import { statementOf } from '../../syntax/roots.js';
 import type { Evaluator } from '../evaluator.js';
@@ -54,6 +57,13 @@ function followsAnnouncement(node: Node, sourceCode: SourceCode): boolean {
     isFunction(inner) || (inner.type === 'BlockStatement' && plainlyExits(inner));
   const waits = (inner: Node): boolean => inner.type === 'AwaitExpression';
   if (someDescendant(node, sourceCode, waits, isFunction)) return false;
+  const error = errorNamedBy(node);
+  const isError = (inner: Node): boolean => dottedNameOf(inner) === error;
+  // `onProgress({ status: 'failed', error })` tells of it too, whatever it is called.
+  const isGivenError = (call: TSESTree.CallExpression): boolean =>
+    !!error &&
+    isDiscarded(call) &&
+    call.arguments.some((each) => someDescendant(each, sourceCode, isError, isFunction));
   for (let inner = node; !isFunction(inner); inner = inner.parent!) {
     const block = inner.parent!;
     const statements: Node[] =
@@ -61,7 +71,8 @@ function followsAnnouncement(node: Node, sourceCode: SourceCode): boolean {
     const isBranch = !isFunction(block.parent) && block.parent?.type !== 'TryStatement';
     // Off a branch for the failure, a plain `console.log` is about something else.
     const announces = (each: Node): boolean =>
-      each.type === 'CallExpression' && (TELLS_OF_ERROR.test(pathOf(each.callee)) || (isBranch && isLoggerCall(each)));
+      each.type === 'CallExpression' &&
+      (TELLS_OF_ERROR.test(pathOf(each.callee)) || (isBranch && isLoggerCall(each)) || isGivenError(each));
     const at = statements.indexOf(inner);
     for (const statement of statements.slice(Math.max(0, at - MAX_STATEMENTS_BACK), at).reverse()) {
       // What a loop or a `try` logs along the way is seldom the whole failure.
@@ -72,6 +83,13 @@ function followsAnnouncement(node: Node, sourceCode: SourceCode): boolean {
     if (block.type === 'CatchClause') return false;
   }
   return false;
+}
+
+/** `reply.error` of `{ error: reply.error }`. */
+function errorNamedBy(node: Node): string | undefined {
+  const entries = node.type === 'ObjectExpression' ? node.properties : [];
+  const entry = entries.find((each) => each.type === 'Property' && keyOf(each) === 'error');
+  return entry?.type === 'Property' && !isEmptyValue(entry.value) ? dottedNameOf(entry.value) : undefined;
 }
 
 /** Whether a result that is written out may be a failure. Unknown for one that is not written out. */

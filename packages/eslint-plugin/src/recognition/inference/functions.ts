@@ -18,15 +18,20 @@ import { isDiscarded } from '../../syntax/positions.js';
 import { returnedBy, soleExpressionOf } from '../../syntax/returns.js';
 import type { Evaluator } from '../evaluator.js';
 import { isPrimitive, rulesOutResult } from '../written-types/evaluate-type.js';
-import { factsOfFunction } from './facts.js';
+import { SourceFacts } from './facts.js';
 import { announcesFailures, neverFails } from './failures.js';
+import { evaluateReturned } from './passed-up.js';
 import { isPlainlyNoResult } from './plain-values.js';
 import { type Outcome, outcomesOf } from './returned.js';
 import { oneOfKnown, withWrittenType } from './source-values.js';
 import { loosened, objectsAmong, resultOfObjects, timed, tupleResultOf, withVariants } from './written-out.js';
 
 /** A hook's error is state to render, not an outcome to check. */
-export const HOOK = /^use(?:[A-Z]|$)/;
+const HOOK = /^use(?:[A-Z]|$)/;
+
+export function isHookCall({ callee }: TSESTree.CallExpression): boolean {
+  return HOOK.test(lastNameOf(callee) ?? '');
+}
 
 interface Returns {
   readonly value?: AbstractValue | undefined;
@@ -36,7 +41,7 @@ interface Returns {
 /** A function with what it returns, or, where that is unknown, an object that only carries its facts. */
 export function evaluateFunction(fn: FunctionNode, evaluator: Evaluator): AbstractValue {
   const { value, givesNoResult = false } = fn.generator ? yieldedBy(fn, evaluator) : returnsOf(fn, evaluator);
-  const facts = factsOfFunction(fn, givesNoResult, evaluator);
+  const facts = new SourceFacts(fn, givesNoResult, evaluator);
   return { ...(value ? returning(fn.async && !fn.generator ? promise(value) : value) : object({})), facts };
 }
 
@@ -70,6 +75,7 @@ function returnsOf(fn: FunctionNode, evaluator: Evaluator): Returns {
   if (written && !declaredResult && rulesOutResult(written) && !onlyBuilds(fn, outcomes))
     return { value: declared && withMembersOfBody(declared, fn, outcomes, evaluator), givesNoResult: true };
 
+  if (declaredResult && outcomes.length > 0 && outcomes.every(isKeptInField)) return {};
   const isOneOutcome =
     declaredResult && (onlyBuilds(fn, outcomes) || neverFails(outcomes, declaredResult.shape, evaluator));
   if (isOneOutcome) return madeOfObjects(outcomes, evaluator);
@@ -119,6 +125,11 @@ function passedOnBy(
   }));
 }
 
+/** What stays in a field is there for other code to read. */
+function isKeptInField({ node }: Outcome): boolean {
+  return node?.type === 'MemberExpression' && node.object.type === 'ThisExpression';
+}
+
 /** `ok(value)` and `fail(error)` have a result's type, but each makes one outcome and attempts nothing. */
 function onlyBuilds(fn: FunctionNode, outcomes: readonly Outcome[]): boolean {
   const [only] = outcomes;
@@ -132,7 +143,7 @@ function inferredReturnsOf(fn: FunctionNode, outcomes: readonly Outcome[], evalu
   if (tuple) return { value: tuple };
 
   const passedOn = oneOfKnown(
-    returnedBy(fn, evaluator.sourceCode).map((node) => (node ? evaluator.evaluate(node) : undefined)),
+    returnedBy(fn, evaluator.sourceCode).map((node) => (node ? evaluateReturned(node, evaluator) : undefined)),
   );
   const objects = objectsAmong(outcomes, evaluator);
   const { variants, hasOthers, mayBeNothing } = objects;

@@ -3,6 +3,7 @@ import type { Node, SourceCode } from '../../syntax/ast.js';
 import { lastNameOf } from '../../syntax/calls.js';
 import { someDescendant } from '../../syntax/descendants.js';
 import type { FunctionNode } from '../../syntax/functions.js';
+import { promisedBy } from '../../syntax/promised.js';
 
 /**
  * `inSpan<T>(name: string, work: () => Promise<T>): Promise<T>` gives what `work` gives, whatever its body does: it knows
@@ -34,9 +35,4 @@ function settledNameOf(type: Node): string | undefined {
   return settled.type === 'TSTypeReference' && settled.typeName.type === 'Identifier'
     ? settled.typeName.name
     : undefined;
-}
-
-function promisedBy(type: Node): Node | undefined {
-  const isPromise = type.type === 'TSTypeReference' && /^Promise(?:Like)?$/.test(lastNameOf(type.typeName) ?? '');
-  return isPromise ? type.typeArguments?.params[0] : undefined;
 }

@@ -1,4 +1,4 @@
-import { ERROR_FIRST, keyFor, type Shape, VALUE_FIRST } from '../../model/shapes.js';
+import { ERROR_FIRST, keyFor, type Shape, shapeOf, VALUE_FIRST } from '../../model/shapes.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { lastNameOf } from '../../syntax/calls.js';
 import { someDescendant } from '../../syntax/descendants.js';
@@ -20,9 +20,10 @@ export function shapeOfLiterals(
   literals: readonly TSESTree.ArrayExpression[],
   sourceCode: SourceCode,
 ): Shape | undefined {
-  const isPair = ({ elements }: TSESTree.ArrayExpression): boolean =>
-    elements.length > 0 && elements.length <= 2 && !elements.some((element) => element?.type === 'SpreadElement');
-  if (!literals.every(isPair)) return undefined;
+  const isPlain = ({ elements }: TSESTree.ArrayExpression): boolean =>
+    elements.length > 0 && !elements.some((element) => element?.type === 'SpreadElement');
+  if (!literals.every(isPlain)) return undefined;
+  if (literals.some(({ elements }) => elements.length > 2)) return shapeOfLongLiterals(literals, sourceCode);
   for (const shape of [ERROR_FIRST, VALUE_FIRST]) {
     const held = (literal: TSESTree.ArrayExpression, role: 'error' | 'value'): Node | undefined => {
       const element = literal.elements[Number(keyFor(role, shape))];
@@ -41,6 +42,16 @@ export function shapeOfLiterals(
     if (filled.every(hasFallback)) return filled.length === failures.length ? { ...shape, failedValue: 'kept' } : shape;
   }
   return undefined;
+}
+
+/** `[null, data, response]` here and `[err, null, null]` there. Each place after the first is a value. */
+function shapeOfLongLiterals(literals: readonly TSESTree.ArrayExpression[], sourceCode: SourceCode): Shape | undefined {
+  const pairs = literals.map((literal) => ({ ...literal, elements: literal.elements.slice(0, 2) }));
+  const isHeld = (element: Node | null | undefined): boolean => !!element && !isEmptyValue(element);
+  const fillsFailure = literals.some(({ elements: [error, ...values] }) => isHeld(error) && values.some(isHeld));
+  if (fillsFailure || shapeOfLiterals(pairs, sourceCode) !== ERROR_FIRST) return undefined;
+  const width = Math.max(...literals.map(({ elements }) => elements.length));
+  return shapeOf(Object.fromEntries(Array.from({ length: width }, (_, index) => [index, index ? 'value' : 'error'])));
 }
 
 function mentionsError(node: Node, sourceCode: SourceCode): boolean {

@@ -5,34 +5,41 @@ import { chainRootOf, dottedNameOf, memberAccessOn } from '../../syntax/calls.js
 import { isEmptyValue, isNull } from '../../syntax/empty.js';
 import { isFunction } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
-import { type Binding, bindingOf, isReassigned, readsOf } from '../../syntax/references.js';
+import { targetOf } from '../../syntax/positions.js';
+import { type Binding, bindingOf, readsOf } from '../../syntax/references.js';
 import { plainlyExits } from '../../syntax/returns.js';
 import { innermost } from '../../syntax/transparent.js';
 import type { Evaluator } from '../evaluator.js';
 
-/** Text that a file must hold to write out a failure as an object, or the type of a result. */
-export const OBJECT_HINT =
-  /[{,;]\s*(?:err(?:or)?|serverError|success|ok)\s*\??[:,}]|\bis(?:Err|Ok|Success)\s*\(|\[[^\]\n]{0,60}(?:Error|err(?:or)?\??:)/;
-
 /** The objects that `node` may be, if the source shows them: a literal, or what a helper such as `fail(…)` makes. */
 export function variantsOf(node: Node, evaluator: Evaluator): readonly Variant[] | undefined {
-  const literal = literalBehind(node, evaluator.sourceCode);
-  if (literal) return [variantOfLiteral(literal, evaluator)];
+  const literals = literalsBehind(node, evaluator.sourceCode);
+  if (literals?.some((literal) => isNextState(literal, evaluator.sourceCode))) return undefined;
+  if (literals) return literals.map((literal) => variantOfLiteral(literal, evaluator));
   // What a variable holds may have been changed since it was made.
   const evaluated = node.type === 'Identifier' ? undefined : evaluator.evaluate(node);
   const settled = evaluated && !evaluated.isPartial ? awaited(evaluated) : undefined;
   return settled?.kind === 'object' ? settled.variants : undefined;
 }
 
-/** The literal that `node` is, or that it names and that nothing else touches. */
-function literalBehind(node: Node, sourceCode: SourceCode): TSESTree.ObjectExpression | undefined {
-  if (node.type !== 'Identifier') return node.type === 'ObjectExpression' ? node : undefined;
+/** The literal that `node` is, or all that are put in the variable that it names, if nothing else touches them. */
+function literalsBehind(node: Node, sourceCode: SourceCode): TSESTree.ObjectExpression[] | undefined {
+  if (node.type !== 'Identifier') return node.type === 'ObjectExpression' ? [node] : undefined;
   const binding = bindingOf(node, sourceCode);
-  const declarator = binding?.defs[0]?.node;
-  const init = declarator?.type === 'VariableDeclarator' && declarator.id.type === 'Identifier' && declarator.init;
-  const literal = init && innermost(init);
-  if (!literal || literal.type !== 'ObjectExpression') return undefined;
-  return isReassigned(binding!) || readsOf(binding!).some(memberAccessOn) ? undefined : literal;
+  if (binding?.defs[0]?.type !== 'Variable' || readsOf(binding).some(memberAccessOn)) return undefined;
+  const written = binding.references
+    .filter((reference) => reference.isWrite())
+    .map(({ identifier, writeExpr }) => writeExpr && targetOf(writeExpr) === identifier && innermost(writeExpr));
+  const literals = written.filter((each) => each && each.type === 'ObjectExpression') as TSESTree.ObjectExpression[];
+  return literals.length > 0 && literals.length === written.length ? literals : undefined;
+}
+
+/** A reducer's `{ ...state, error }` changes what it was given, and attempts nothing. */
+function isNextState({ properties: [first, ...changes] }: TSESTree.ObjectExpression, sourceCode: SourceCode): boolean {
+  if (!changes.some((entry) => entry.type === 'Property' && keyOf(entry) === 'error')) return false;
+  const base = first?.type === 'SpreadElement' && first.argument.type === 'Identifier' ? first.argument : undefined;
+  const definition = base && bindingOf(base, sourceCode)?.defs[0];
+  return definition?.type === 'Parameter' && isFunction(definition.node) && !definition.node.async;
 }
 
 function variantOfLiteral({ properties }: TSESTree.ObjectExpression, evaluator: Evaluator): Variant {

@@ -43,13 +43,18 @@ export function objectsAmong(outcomes: readonly Outcome[], evaluator: Evaluator)
 
 /** The result that those objects make up. */
 export function resultOfObjects({ variants, mayBeNothing, hasOthers }: ReturnedObjects): ResultValue | undefined {
-  if (areRecords(variants)) return undefined;
+  if (areRecords(variants) || variants.some(isProcessOutput)) return undefined;
   const judged = resultOfVariants(mayBeNothing ? [...variants, undefined] : variants);
   if (!hasOthers) return judged;
   // `{ error }` on one path, and a row on the other. A record that merely has an `error` is larger.
   const isOnlyFailure = ({ keys, isOpen }: Variant): boolean => !isOpen && keys.size <= 3;
   const loose = judged ?? (variants.every(isOnlyFailure) ? resultOfVariants([...variants, ANYTHING]) : undefined);
   return loose && loosened(loose);
+}
+
+/** In `{ code, out, err }`, `err` is what a process wrote, and may be set after a success. */
+function isProcessOutput({ keys }: Variant): boolean {
+  return keys.has('out') && keys.has('err') && !keys.has('ok') && !keys.has('success');
 }
 
 /** Events or rows that are filled in either way, and of which some also note an error. */

@@ -44,7 +44,7 @@ function isOptional({ valueDeclaration }: ts.Symbol): boolean {
   return (valueDeclaration as ts.PropertySignature | undefined)?.questionToken !== undefined;
 }
 
-function contentOf(parts: readonly ts.Type[], mayBeMissing: boolean): Content {
+export function contentOf(parts: readonly ts.Type[], mayBeMissing: boolean): Content {
   const present = parts.filter((part) => !isEmptyType(part));
   const only = parts.length === 1 ? intrinsicNameOf(parts[0]!) : undefined;
   if (present.length === 0) return only === 'null' ? 'null' : 'undefined';

@@ -77,14 +77,15 @@ function isReadAsResult(node: Node): boolean {
   );
 }
 
-/** An item for `Promise.all`, or what a `map` or `forEach` callback returns. */
+/** An item for `Promise.all`, a list for `for await`, or what the callback of `map`, `filter` or their like returns. */
 function isCollected(node: Node): boolean {
   const parent = node.parent!;
+  if (parent.type === 'ForOfStatement') return parent.await;
   if (parent.type === 'ArrayExpression')
     return !!dottedNameOf(callTaking(parent)?.callee ?? parent)?.startsWith('Promise.');
   const callback = callbackReturning(node);
   const taker = callback && callTaking(callback);
-  return !!taker && /^(?:map|forEach)$/.test(lastNameOf(taker.callee) ?? '');
+  return !!taker && /^(?:map|forEach|filter|some|every|find)$/.test(lastNameOf(taker.callee) ?? '');
 }
 
 /** What a `mutationFn`, a timer's callback or an event handler returns, or the argument of `toast.promise`. */

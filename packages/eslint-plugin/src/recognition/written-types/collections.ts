@@ -1,5 +1,6 @@
 // Lists and maps whose written type says what they hold, such as `Map<string, Client>` or `Tool[]`.
 import { type AbstractValue, returning } from '../../model/abstract-values.js';
+import { isIndex } from '../../model/shapes.js';
 import { sourceObject, withoutResults } from '../inference/source-values.js';
 
 /** The member that stands for what `for…of` takes from a list. No code can spell it as a name. */
@@ -20,5 +21,7 @@ export function mapHolding(valueOf: () => AbstractValue | undefined): AbstractVa
 }
 
 export function arrayHolding(item: AbstractValue): AbstractValue {
-  return sourceObject((key) => (key === EACH_ITEM ? item : LOOK_UP.test(key) ? returning(item) : undefined));
+  return sourceObject((key) =>
+    key === EACH_ITEM || isIndex(key) ? item : LOOK_UP.test(key) ? returning(item) : undefined,
+  );
 }

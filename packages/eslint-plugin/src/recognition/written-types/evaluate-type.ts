@@ -10,9 +10,10 @@ import {
   syncOrPromise,
 } from '../../model/abstract-values.js';
 import { resultOfVariants, type Variant } from '../../model/object-variants.js';
+import { shapeOfTuples } from '../../model/tuple-variants.js';
 import { sourceObject } from '../inference/source-values.js';
 import { arrayHolding, mapHolding } from './collections.js';
-import { contentOf, shapeOfTuples } from './contents.js';
+import { contentOf, tupleItemOf } from './contents.js';
 import { type Alternative, type BoundType, expand, expandAwaited, isEmpty } from './expand.js';
 
 /** Functions that return functions, and lists of lists, are followed this far. */
@@ -28,10 +29,11 @@ export function evaluateWrittenType(type: BoundType, nesting = 0): AbstractValue
   return promised < alternatives.length ? syncOrPromise(settled) : promise(settled);
 }
 
-/** Whether the type, once awaited, leaves no room for a result: a number, a list of rows, an object with no error. */
+/** Whether the type, once awaited, leaves no room for a result: a number, a list of rows, an object with no error or flag. */
 export function rulesOutResult(type: BoundType): boolean {
   return expandAwaited(type).every((each) => {
-    if (each.kind === 'object') return !each.isOpen && ![...each.properties.keys()].some((key) => /err/i.test(key));
+    if (each.kind === 'object')
+      return !each.isOpen && ![...each.properties.keys()].some((key) => /err|^(?:ok|success)$/i.test(key));
     if (each.kind !== 'array') return each.kind === 'primitive' || isEmpty(each);
     // `(Error | Row)[]` is how a tuple is typed where nobody took the trouble.
     const { type: item } = each.of;
@@ -52,7 +54,8 @@ function evaluateUnion(alternatives: readonly Alternative[], nesting: number): A
   const variants = present.map((each) => variantOf(each, present.length === 1));
   const judged = variants.every(Boolean) && resultOfVariants(mayBeNothing ? [...variants, undefined] : variants);
   if (judged) return judged;
-  const shape = present.every((each) => each.kind === 'tuple') && shapeOfTuples(present.map(({ items }) => items));
+  const shape =
+    present.every((each) => each.kind === 'tuple') && shapeOfTuples(present.map(({ items }) => items.map(tupleItemOf)));
   const options = shape ? [result(shape)] : present.map((each) => evaluateAlternative(each, nesting));
   const evaluated = options.every(Boolean) ? oneOf(options) : undefined;
   return evaluated && mayBeNothing ? partial(evaluated) : evaluated;

@@ -27,6 +27,21 @@ describe('an option', () => {
   });
 });
 
+describe('a `catch` option of your own helper', () => {
+  const catching = (handler) => `import { Ok, Err, handle } from 'unknown-package';
+    async function attempt(steps) {
+      try { return { data: await steps.try() }; } catch (error) { return { error: steps.catch(error) }; }
+    }
+    await attempt({ try: load, catch: ${handler} });`;
+  cases({
+    'that recovers': catching('() => Ok([])'),
+    'that returns nothing': catching('(cause) => { warn(cause); }'),
+    'that cannot be read': catching('handle'),
+    'not one that makes an error': [catching('(cause) => Err(cause)'), 'dropped'],
+    'not one that is undefined': [catching('undefined'), 'dropped'],
+  });
+});
+
 describe("a hook's state", () => {
   const rtk = (pattern, body = '') => `import { createApi } from '@reduxjs/toolkit/query/react';
     const { useSaveMutation } = createApi({});

@@ -1,18 +1,21 @@
 import { type AbstractValue, oneOf } from '../../../model/abstract-values.js';
 import type { CallSite, OptionState } from '../../../model/apply-call.js';
 import { OUTCOME_KEYS } from '../../../model/object-variants.js';
-import type { Node, SourceCode, TSESTree } from '../../../syntax/ast.js';
+import type { Node, ParsedModule, SourceCode, TSESTree } from '../../../syntax/ast.js';
 import { callOf, callTaking, lastNameOf, memberAccessOn } from '../../../syntax/calls.js';
 import { someDescendant } from '../../../syntax/descendants.js';
 import { isEmptyValue } from '../../../syntax/empty.js';
 import { isFunction } from '../../../syntax/functions.js';
 import { outermost } from '../../../syntax/transparent.js';
+import { importsOf } from '../../imports/importers.js';
 import { definitionOf, findOption, type FoundOption } from './options.js';
 import { usesOfPart } from './parts.js';
+import { mayRecover } from './recovery.js';
 
 type Call = TSESTree.CallExpression | TSESTree.NewExpression;
 
 interface Reader {
+  readonly parsed: ParsedModule;
   readonly sourceCode: SourceCode;
   readonly evaluate: (node: Node) => AbstractValue | undefined;
 }
@@ -31,17 +34,24 @@ export function callSiteOf(call: Call, reader: Reader): CallSite {
     valueOfOption: (path) => oneOf(valuesOf(path).map((node) => reader.evaluate(node))),
     observesFailure: (path) => observesFailure(call, path, sourceCode),
     mayThrow: (path) => valuesOf(path).some((callback) => mayThrow(callback, sourceCode)),
+    mayRecover: (path) => mayRecover(call, path, sourceCode),
     isRead: (path) => isPartRead(call, path, sourceCode),
     isSetUpToThrow: (method, options) =>
-      usesOfPart(call, method, sourceCode).reads.some((read) => {
-        const setUp = callOf(read);
-        if (!setUp) return false;
-        return (
-          options.some((path) => isSet(setUp, path, sourceCode)) ||
-          setUp.arguments.some((node) => mayThrowOnResponse(node, method, sourceCode))
-        );
-      }),
+      setsUpToThrow(call, method, options, sourceCode) ||
+      importsOf(call, `.${method.split('.').at(-1)}(`, reader.parsed).some((each) =>
+        setsUpToThrow(each.name, method, options, each.sourceCode),
+      ),
   };
+}
+
+function setsUpToThrow(client: Node, method: string, options: readonly string[], sourceCode: SourceCode): boolean {
+  return usesOfPart(client, method, sourceCode)
+    .reads.flatMap((read) => callOf(read) ?? [])
+    .some(
+      (setUp) =>
+        options.some((path) => isSet(setUp, path, sourceCode)) ||
+        setUp.arguments.some((node) => mayThrowOnResponse(node, method, sourceCode)),
+    );
 }
 
 /** Whether `call` is seen to give the option a value that may switch it on. */

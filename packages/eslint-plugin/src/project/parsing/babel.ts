@@ -1,30 +1,34 @@
+import type { ParserPlugin } from '@babel/parser';
 import type { TSESTree } from '../../syntax/ast.js';
+import { loadParser } from '../bundled/load.js';
+import { linkTree, type RawNode } from './link-tree.js';
 
-type RawNode = Record<string, unknown> & { type: string };
-type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
-
-/** Gives each node its `parent`, and TypeScript's syntax the form that typescript-eslint gives it, where Babel's differs. */
-export function conformTree(program: TSESTree.Program, visitorKeys: VisitorKeys): TSESTree.Program {
-  const pending = [program as unknown as RawNode];
-  const adopt = (child: RawNode | null | undefined, parent: RawNode): void => {
-    if (!child) return;
-    child.parent = parent;
-    pending.push(child);
-  };
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    conform(node);
-    // Nothing is reported in an imported module, and lines and columns are a third of its tree.
-    node.loc = undefined;
-    for (const key of visitorKeys[node.type] ?? []) {
-      const children = node[key] as RawNode | (RawNode | null)[] | null | undefined;
-      if (Array.isArray(children)) for (const child of children) adopt(child, node);
-      else adopt(children, node);
-    }
-  }
-  return program;
+/** The tree that typescript-eslint would give, as far as recognition looks at it. */
+export function parseWithBabel(text: string, path: string): TSESTree.Program {
+  const { program } = loadParser().parse(text, {
+    sourceType: 'unambiguous',
+    plugins: pluginsFor(path),
+    ranges: true,
+    attachComment: false,
+    createImportExpressions: true,
+    allowAwaitOutsideFunction: true,
+    allowReturnOutsideFunction: true,
+    allowUndeclaredExports: true,
+  });
+  return linkTree(program, conform);
 }
 
+function pluginsFor(path: string): ParserPlugin[] {
+  const common: ParserPlugin[] = [['estree', { classFeatures: true }], 'decorators-legacy', 'decoratorAutoAccessors'];
+  if (!/\.[cm]?tsx?$/.test(path)) return [...common, 'jsx'];
+  const typescript: ParserPlugin = ['typescript', { dts: /\.d\.[cm]?ts$/.test(path) }];
+  return path.endsWith('x') ? [...common, typescript, 'jsx'] : [...common, typescript];
+}
+
+/** Gives TypeScript's syntax the form that typescript-eslint gives it, where Babel's differs. */
 function conform(node: RawNode): void {
+  // Nothing is reported in an imported module, and lines and columns are a third of its tree.
+  node.loc = undefined;
   switch (node.type) {
     case 'TSParenthesizedType':
       // A union of one means the same, and needs no change to the parent.
@@ -40,6 +44,8 @@ function conform(node: RawNode): void {
     case 'TSExpressionWithTypeArguments':
       Object.assign(node, { type: 'TSInterfaceHeritage', typeArguments: node.typeParameters });
       break;
+    case 'CallExpression':
+    case 'NewExpression':
     case 'TSTypeReference':
       node.typeArguments = node.typeParameters;
       break;
