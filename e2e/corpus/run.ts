@@ -43,7 +43,7 @@ function migrateTypeScript(original: Original, adopted: Migration): void {
   record('migrate, TypeScript without types', original, untyped);
   // Each pass of a fix has every typed rule run anew, so one package has to do.
   if (corpusPackage.name !== '@supabase/auth-js') return;
-  const beside = faultsBesideStrict(original, ['recommended', 'adopt'], writeProject(corpusPackage, true));
+  const beside = faultsBesideStrict(original, ['recommended', 'adopt', 'migrate'], writeProject(corpusPackage, true));
   faults.push(...beside.map((fault) => `${corpusPackage.name}: ${fault}`));
 }
 

@@ -1,10 +1,13 @@
 import { onlyAwaitsResults } from '../checks/wrappers/needless-catch.js';
+import type { Edit } from '../edits/edit.js';
 import { runtimeAccessAt, type Unreachable } from '../project/runtime-access.js';
+import { clutterIn } from '../rewrite/plan/clutter.js';
+import type { Contents } from '../rewrite/plan/contents.js';
 import { planForAwaitOnly, planForVouchedBlock } from '../rewrite/plan/guard-await-only.js';
-import { judge } from '../rewrite/plan/judge.js';
+import { isSingle, judge } from '../rewrite/plan/judge.js';
 import { Namer } from '../rewrite/plan/namer.js';
-import { isFlat, type Plan, type Refusal, type TryCatch, type Verdict } from '../rewrite/plan/plan.js';
-import { type TryFacts, tryFactsOf } from '../rewrite/plan/try-facts.js';
+import type { Plan, Refusal, TryCatch } from '../rewrite/plan/plan.js';
+import { awaitingContentsOf, tryFactsOf } from '../rewrite/plan/try-facts.js';
 import { rewrite } from '../rewrite/print/print-plan.js';
 import type { Node } from '../syntax/ast.js';
 import { createRule } from './create-rule.js';
@@ -18,7 +21,17 @@ interface Options {
   importFrom?: string;
 }
 
-const MAX_SUGGESTED_LINES = 5;
+type Fix = () => Edit[] | null;
+
+interface Offer {
+  messageId: 'tryAwait' | Refusal;
+  fix?: Fix;
+  suggest?: { messageId: 'wrapBlock' | 'guardAwait'; fix: Fix }[];
+}
+
+const MAX_SUGGESTED_LINES = 3;
+/** A rewrite that is clumsy in more parts than this is only suggested, unless every block is to go. */
+const MAX_FIXED_CLUTTER = 1;
 
 const FAULT = 'This `try` catches an `await`.';
 
@@ -30,7 +43,7 @@ const REASONS: Record<Refusal | Unreachable, string> = {
   embeddedScript: 'A script inside a page or a document may not be able to import `safeAwait`. Move it to a module.',
   hiddenScript: 'This linter shows one `<script>` of the component at a time. Run ESLint to have it rewritten.',
   generatorReturn:
-    'Its generator awaits what it returns, and a function for `safeAwait` would not. Write `return await`.',
+    'Its generator awaits what it returns, and a function for `safeAwait` would not. Move the `return` below the `try`.',
   jumpsOut: 'A `break` or `continue` leaves it, and cannot move into a function. Guard each `await` with `safeAwait`.',
   sometimesReturns: 'It returns on some paths only. Move the `return` out, or guard each `await` with `safeAwait`.',
   maySkipAwait: 'It can end without awaiting, and `safeAwait` would delay what runs next. Move that path out.',
@@ -49,7 +62,7 @@ const REASONS: Record<Refusal | Unreachable, string> = {
   losesAssignment:
     'TypeScript would lose track of a variable that it assigns. Assign one variable, last, and do not read it in the `catch`.',
   losesInference: 'A value may get another type under `safeAwait`. Annotate the return type and the catch parameter.',
-  repeatsLooseType: 'Its rewrite would repeat a type with `any` or `{}` in it. Give that type a name.',
+  repeatsLooseType: 'Its rewrite would repeat `any` or `{}`, which linters report. Give the value a named type.',
   tooDeep: 'It is nested too deeply to analyse. Rewrite it to `safeAwait` by hand.',
 };
 
@@ -84,7 +97,7 @@ export const noTryAwait = createRule<keyof typeof messages, Options>({
           guardAwaits: {
             type: 'boolean',
             description:
-              'Vouch that logging, state setters, notifications, building a response and reading a property do not throw, so that an `await` among them is guarded alone.',
+              'Vouch that logging, setting state, notifications, building a response and reading a value do not throw, so that an `await` among them is guarded alone.',
           },
           allowBoundaries: {
             type: 'boolean',
@@ -98,47 +111,58 @@ export const noTryAwait = createRule<keyof typeof messages, Options>({
     messages,
   },
   create(context, { wrapBlocks, assumeErrors, guardAwaits, allowBoundaries, importFrom }) {
-    const namer = new Namer();
+    const { sourceCode } = context;
+    let namer: Namer | undefined;
 
-    function autofixFor(verdict: Verdict, facts: TryFacts): Plan | undefined {
-      const exact = verdict.kind === 'exact' ? verdict : undefined;
-      const plan = (guardAwaits && planForVouchedBlock(facts)) || (exact?.form === 'single' && exact.plan);
-      if (plan && (!allowBoundaries || isFlat(plan, facts))) return plan;
-      return wrapBlocks ? exact?.plan : undefined;
+    /** Planning is most of this rule's time, so a block is planned only in the ways that could be offered. */
+    function offerFor(statement: TryCatch, contents: Contents): Offer {
+      const single = isSingle(statement, contents, sourceCode);
+      const isSuggested = !allowBoundaries && isShort(statement.block);
+      const isJudged = single || wrapBlocks || isSuggested;
+      const mayBeVouched = guardAwaits && contents.pauses.length === 1;
+      if (!isJudged && !mayBeVouched) return { messageId: 'tryAwait' };
+
+      const facts = tryFactsOf(statement, contents, context, assumeErrors);
+      const isPlain = (plan: Plan): boolean => clutterIn(plan, facts) <= (allowBoundaries ? 0 : MAX_FIXED_CLUTTER);
+      const fixFor = (plan: Plan, isAutofix: boolean) => () => {
+        const names = (namer ??= new Namer()).name(plan, facts, isAutofix);
+        return names ? rewrite(plan, names, facts, importFrom) : null;
+      };
+
+      const vouched = mayBeVouched ? planForVouchedBlock(facts) : undefined;
+      if (vouched && isPlain(vouched)) return { messageId: 'tryAwait', fix: fixFor(vouched, true) };
+
+      const verdict = isJudged ? judge(facts) : undefined;
+      const exact = typeof verdict === 'object' ? verdict : undefined;
+      if (exact && (wrapBlocks || (single && !vouched && !exact.boxed && isPlain(exact)))) {
+        return { messageId: 'tryAwait', fix: fixFor(exact, true) };
+      }
+
+      const suggest: Offer['suggest'] = [];
+      if (exact && (isSuggested || single)) suggest.push({ messageId: 'wrapBlock', fix: fixFor(exact, false) });
+      const awaitOnly = isSuggested && !(single && exact) && planForAwaitOnly(facts);
+      if (awaitOnly) suggest.push({ messageId: 'guardAwait', fix: fixFor(awaitOnly, false) });
+      return { messageId: typeof verdict === 'string' ? verdict : 'tryAwait', suggest };
     }
 
     return {
       TryStatement(node) {
-        const facts = node.handler && tryFactsOf(node as TryCatch, context, assumeErrors);
+        const contents = node.handler && awaitingContentsOf(node as TryCatch, sourceCode);
         // `no-misused-wrapper` reports a `try` that has nothing to catch.
-        if (!facts || onlyAwaitsResults(context, node)) return;
-        const verdict = judge(facts);
-        const autofix = autofixFor(verdict, facts);
-        if (!autofix && allowBoundaries) return;
+        if (!contents || onlyAwaitsResults(context, node)) return;
+        const { messageId, fix, suggest } = offerFor(node as TryCatch, contents);
+        if (!fix && allowBoundaries) return;
 
-        const { loc } = context.sourceCode.getFirstToken(node)!;
-        const access = runtimeAccessAt(node, context, importFrom);
-        if (typeof access === 'string') return context.report({ loc, messageId: access });
-
-        const fixFor = (plan: Plan) => () => {
-          const names = namer.name(plan, facts, plan === autofix);
-          return names ? rewrite(plan, names, facts, importFrom) : null;
-        };
-        const suggest: { messageId: 'wrapBlock' | 'guardAwait'; fix: ReturnType<typeof fixFor> }[] = [];
-        if (!autofix && verdict.kind === 'exact' && isShort(node.block)) {
-          suggest.push({ messageId: 'wrapBlock', fix: fixFor(verdict.plan) });
-        }
-        const awaitOnly = autofix ? undefined : planForAwaitOnly(facts);
-        if (awaitOnly) suggest.push({ messageId: 'guardAwait', fix: fixFor(awaitOnly) });
-
-        const messageId = !autofix && verdict.kind === 'refused' ? verdict.reason : 'tryAwait';
-        context.report({ loc, messageId, fix: autofix && fixFor(autofix), suggest });
+        const { start } = node.loc;
+        const loc = { start, end: { line: start.line, column: start.column + 'try'.length } };
+        const access = (fix || suggest?.length) && runtimeAccessAt(node, context, importFrom);
+        context.report(typeof access === 'string' ? { loc, messageId: access } : { loc, messageId, fix, suggest });
       },
     };
   },
 });
 
-/** A long block in a closure is `try` in disguise, and is not worth suggesting. */
+/** In a longer block, a closure is `try` in disguise, and to guard the `await` alone leaves too much uncaught. */
 function isShort({ loc }: Node): boolean {
   return loc.end.line - loc.start.line <= MAX_SUGGESTED_LINES + 1;
 }

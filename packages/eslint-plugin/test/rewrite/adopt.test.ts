@@ -52,9 +52,22 @@ describe('guardAwaits guards the await alone', () => {
     'return new Response(JSON.stringify(user));',
     'return Ok(user);',
     'seen.add(user);',
+    'setName(user.name.trim().toLowerCase());',
+    'setName(user.teams.filter((team) => team.open).map(({ id }) => id));',
+    'Sentry.addBreadcrumb({ user }); metrics.increment(user.plan);',
+    "return user ? Ok(user) : Err(new MissingError('user'));",
   ])('before %s', (statement) => {
     const body = `const seen = new Set(); try { const user = await load(); ${statement} } catch { warn(); }`;
     expect(fixed(body)).toContain('const [err, user] = await safeAwait(() => load());');
+  });
+
+  it.each([
+    'const cardOf = ({ id }, size = 1) => ({ id, size });',
+    "function cardOf(user) { console.debug('card'); return user && { id: user.id }; }",
+    'async function cardOf(user) { throw user; }',
+  ])('and follows a call into %s', (helper) => {
+    const body = 'try { const user = await load(); return cardOf(user); } catch { warn(); }';
+    expect(fixed(body, ADOPT, `${helper}\n`)).toContain('const [err, user] = await safeAwait(() => load());');
   });
 
   it('and lets a name go on shadowing one that the function does not use', () => {
@@ -86,6 +99,7 @@ describe('allowBoundaries leaves, and does not report', () => {
   const ABOVE = `import { setCookie } from 'jar';
 function setConfig(text) { config = JSON.parse(text); }
 const logger = { info() { throw new Error('closed'); } };
+const logDeep = (tree) => tree && logDeep(tree.left);
 `;
   const expectLeft = (body: string): void => expect(lint(`${ABOVE}${OPEN}${body}\n}`, ADOPT)).toEqual([]);
 
@@ -104,6 +118,11 @@ const logger = { info() { throw new Error('closed'); } };
     'setCookie(user);',
     'setConfig(user);',
     'logger.info(user);',
+    'logDeep(user);',
+    'logPurchase(user);',
+    'return parseResponse(user);',
+    'setName(user.all.map(parse));',
+    'setName(user.all.map((text) => JSON.parse(text)));',
     'log(late); let late;',
     'user = null;',
   ])('a block with %s', (statement) => expectLeft(`try { const user = await load(); ${statement} } catch { warn(); }`));
@@ -117,12 +136,15 @@ const logger = { info() { throw new Error('closed'); } };
     ['a finally after a return', 'try { return await load(); } catch { log(); } finally { setName(); }'],
     ['an else after a handler that leaves', 'let a, b; try { a = await load(); } catch { return; } use(a, b);'],
     ['a branch with nothing but a comment', 'try { await load(); log(); } catch { /* offline */ }'],
+    ['a value that is only copied', 'let got = 1; try { got = await load(); } catch { warn(); } use(got);'],
     ['a var that would move into an else', 'try { var got = await load(); } catch { got = 1; } use(got);'],
     [
       'a call that throws a reply',
       'const job = { go(reply) { throw reply; } }; try { await job.go(); } catch (e) { use(e); use(e); }',
     ],
     ['a handler that expects a Response', 'try { await load(); } catch (e) { if (e instanceof Response) return e; }'],
+    ['a class with "err" across two words', 'try { await load(); } catch (e) { if (e instanceof LimiterRes) use(e); }'],
+    ['a handler that expects a redirect', 'try { await load(); } catch (e) { if (isRedirect(e)) throw e; }'],
     ['a handler that expects a string', "try { await load(); } catch (e) { if (typeof e === 'string') log(e); }"],
   ])('%s', (_name, body) => expectLeft(body));
 });
@@ -143,7 +165,9 @@ export async function run() { try { await load(); } catch (e) { ${handler} } }`;
     ['note((e as { code: string }).code);', false],
     ['if (e instanceof Error) return; if (e instanceof OfflineError) note();', false],
     ['if (isError(e)) note(); else if (e instanceof OfflineError) note();', false],
+    ['if (isError(e)) return; throw e;', true],
     ["if (typeof e === 'object' && e && 'code' in e) note(e.code);", false],
+    ['function tell() { report((e as Error).message); } tell();', false],
     ['let last = e; last = 1; note(last);', false],
   ])('%s', (handler, isSlot) => {
     const { output } = fix(moduleWith(handler), { file: 'subject.ts', options: { assumeErrors: true } });
@@ -157,6 +181,27 @@ export async function run() { try { await load(); } catch (e) { ${handler} } }`;
     expect(fixed(body, { file: 'subject.ts' })).toContain(
       '[err, user] = await safeAwait(async () => (await load()) as User)',
     );
+  });
+
+  it.each([
+    ['report(cause.message); note({ cause, e });', /\{\s+report\(e\.message\);\s+note\(\{ cause: e, e \}\);/],
+    ['[1].forEach((e) => note(e, cause));', /const cause = e;/],
+    ['if (e instanceof Error) return; report(cause.message);', /const cause = e;/],
+  ])('drops a constant that only held that cast, where it can: %s', (rest, expected) => {
+    const { output } = fix(moduleWith(`const cause = e as Error; ${rest}`), { ...ADOPT, file: 'subject.ts' });
+    expect(output).toMatch(expected);
+    expect(typeErrors(output, true)).toEqual([]);
+  });
+
+  it('keeps a narrowing by handing over the promise of an async function', () => {
+    const code = (callee: string): string => `import { type User } from './api';
+${callee}
+export async function run(user: User) { if (user.name) try { await greet(user.name); } catch { return; } }`;
+    const setup = { ...ADOPT, file: 'subject.ts' };
+    const { output } = fix(code('async function greet(name: string) {}'), setup);
+    expect(output).toContain('safeAwait(greet(user.name))');
+    expect(typeErrors(output, true)).toEqual([]);
+    expect(lint(code('declare function greet(name: string): Promise<void>;'), setup)).toEqual([]);
   });
 
   it('drops a cast to Error', () => {
@@ -181,6 +226,18 @@ describe('every preset writes what a person would', () => {
     [
       'try { return await go(); } catch { return null; }',
       'const [err, value] = await safeAwait(() => go()); return err ? null : value;',
+    ],
+    [
+      'try { return await go(); } catch { log(); } next();',
+      'const [err, value] = await safeAwait(() => go()); if (!err) { return value; } log(); next();',
+    ],
+    [
+      'try { return await go(); } catch { const next = 1; log(next); } next();',
+      'const [err, value] = await safeAwait(() => go()); if (err) { const next = 1; log(next); } else { return value; } next();',
+    ],
+    [
+      'try { await getTeamAccount(); } catch { log(err); }',
+      'const [accountErr] = await safeAwait(() => getTeamAccount()); if (accountErr) { log(err); }',
     ],
     [
       'try { await go(); } catch (error) { log({ error }); }',
@@ -210,6 +267,12 @@ describe('every preset writes what a person would', () => {
       );
     },
   );
+
+  it('a rewrite that is clumsy in two ways is only suggested', () => {
+    const code = `${OPEN}let n = 0; try { n = await go(); } catch (e) { log(e); throw e; } use(n);\n}`;
+    expect(lint(code)).toMatchObject([{ suggestions: [{ messageId: 'wrapBlock' }] }]);
+    expect(fix(code).output).toBe(code);
+  });
 
   it('a long block is not suggested as a closure', () => {
     const [report] = lint(`${OPEN}try {\n${'await go();\n'.repeat(6)}} catch { log(); }\n}`);

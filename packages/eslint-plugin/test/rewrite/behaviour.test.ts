@@ -149,11 +149,16 @@ describe.each([
 });
 
 describe('in an async generator', () => {
-  it('a returned promise is caught, as before', () =>
-    expectExactFix(
-      asFile('const later = () => op(2); yield 1; try { await op(1); return later(); } catch (e) { yield e; }', true),
-      MIGRATE,
-    ));
+  it('a block that returns a value is refused, since the generator awaits that inside the try', () => {
+    const code = asFile('yield 1; try { await op(1); return op(2); } catch (e) { yield e; }', true);
+    expect(fix(code, { ...SCRIPT, ...MIGRATE })).toMatchObject({
+      output: code,
+      messages: [{ messageId: 'generatorReturn' }],
+    });
+  });
+
+  it('any other is rewritten', () =>
+    expectExactFix(asFile('try { await op(1); sync(2); } catch (e) { yield e; }', true), MIGRATE));
 
   it('an inner try still sees a returned promise fail', async () => {
     const inner = 'try { if (await op(1)) return op(2); sync(3); } catch { log(); }';

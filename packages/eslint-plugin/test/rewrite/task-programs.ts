@@ -10,6 +10,8 @@ import { load as connect, request as open } from './api';
 enum Mode { Off, On }
 type Outcome = User | string | number | boolean | null | undefined;
 »function known(tools«: Tools»)«: Promise<User>» { return tools.op('known'); }
+async function eager(tools«: Tools», text«: string») { return tools.op(text); }
+function idOf({ id }«: User») { return id.trim(); }
 function leave()«: never» { throw new RangeError('left'); }
 `;
 
@@ -106,7 +108,7 @@ export class TaskWriter {
 
   #awaited(): string {
     const text = this.#guard[1];
-    return `await ${this.#decide.pick([`op(${text})`, `op(${text})`, `request(${text})`, 'known(tools)'])}`;
+    return `await ${this.#decide.pick([`op(${text})`, `op(${text})`, `request(${text})`, 'known(tools)', `eager(tools, ${text})`])}`;
   }
 
   #sharing(): string[] {
@@ -156,7 +158,9 @@ export class TaskWriter {
     if (pause.startsWith('return')) return [...before, pause];
 
     const hasReply = pause.startsWith('const reply');
-    const uses = hasReply ? ['setName(reply.id);', "if (reply.name) log('named');", 'sync(reply);'] : ['sync(box);'];
+    const uses = hasReply
+      ? ['setName(reply.id);', 'setName(idOf(reply));', "if (reply.name) log('named');", 'sync(reply);']
+      : ['sync(box);'];
     const rare = [
       'leave();',
       `${this.#awaited()};`,
@@ -193,6 +197,7 @@ export class TaskWriter {
       name && decide.below(3) ? decide.pick(uses).replaceAll('%', name) : this.#elsewhere(),
     );
     if (decide.below(2)) handler.push(name && decide.below(4) === 3 ? `throw ${name};` : this.#exit());
+    if (name && decide.below(8) === 7) handler.unshift(`const cause = ${name}« as Error»;`, 'log(cause?.name);');
     if (decide.below(8) === 7) handler.unshift('// Expected.');
 
     const parameter = name && `(${name}«${decide.pick(['', '', ': unknown', ': any'])}») `;

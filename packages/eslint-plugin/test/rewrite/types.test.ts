@@ -403,6 +403,22 @@ describe('type information shortens the output', () => {
   });
 });
 
+describe('without types, what is known of a call keeps its function from being async', () => {
+  it.each([
+    ['string', 'reply.text()', 'safeAwait<string>(() => reply.text())'],
+    ['Shape', 'reply.json()', 'safeAwait((): Promise<Shape> => reply.json())'],
+    ['string', "readFile(id, 'utf8')", "safeAwait<string>(() => readFile(id, 'utf8'))"],
+    ['string', "fs.promises.readFile(id, 'utf8')", "safeAwait<string>(() => fs.promises.readFile(id, 'utf8'))"],
+    ['string', 'fs.readFile(id)', 'safeAwait(async (): Promise<string> => fs.readFile(id))'],
+    ['string', 'page.text()', 'safeAwait(async (): Promise<string> => page.text())'],
+  ])('%s of %s', (type, call, expected) => {
+    const code = `import fs from 'node:fs';
+import { readFile } from 'node:fs/promises';
+export async function run(id: string, reply: Response, page: Page) { let got: ${type}; try { got = await ${call}; } catch { return; } note(got); }`;
+    expect(fix(IMPORTS + code, UNTYPED).output).toContain(`const [err, got] = await ${expected};`);
+  });
+});
+
 describe('without types, the nearest tsconfig is read', () => {
   function fixUnder(configs: Record<string, object>, code: string, file = 'subject.ts'): string {
     const folder = mkdtempSync(join(tmpdir(), 'errslot-'));

@@ -12,7 +12,10 @@ import type { TryFacts } from './try-facts.js';
 import { constantValueOf, isInitialisedAt } from './variable-facts.js';
 
 /** The least that can be written around the guarded code. */
-export function argumentFor({ guarded, carrier }: Split, { contents, dialect, sourceCode }: TryFacts): Argument {
+export function argumentFor(
+  { guarded, carrier, isPromiseReady }: Split,
+  { contents, dialect, sourceCode }: TryFacts,
+): Argument {
   if (!carrier || guarded.length > 1) return { form: 'block' };
   const { value } = carrier;
   if (value.type !== 'AwaitExpression') return { form: 'expression', node: value };
@@ -21,7 +24,7 @@ export function argumentFor({ guarded, carrier }: Split, { contents, dialect, so
   if (contents.pauses.some((pause) => encloses(node, pause))) return { form: 'expression', node };
   // In a loop, TypeScript may find that the slot's type depends on itself, unless a function stands between.
   const mayBeCircular = dialect !== 'untyped' && carrier.role !== 'discard' && outermostLoopAround(node);
-  return { form: !mayBeCircular && isReadyPromise(node, sourceCode) ? 'promise' : 'thunk', node };
+  return { form: !mayBeCircular && (isPromiseReady || isReadyPromise(node, sourceCode)) ? 'promise' : 'thunk', node };
 }
 
 /** Whether the expression cannot throw, and gives something other than a function. */

@@ -6,3 +6,8 @@ import type { Context, Node } from '../../syntax/ast.js';
 export function certainFactsOf(callee: Node, context: Context): FunctionFacts | undefined {
   return callee.type === 'Identifier' ? recognizerOf(context).factsOf(callee) : undefined;
 }
+
+/** Such a call can reject, but not throw. Its arguments are another question. */
+export function isAsyncCall(node: Node, context: Context): boolean {
+  return node.type === 'CallExpression' && !!certainFactsOf(node.callee, context)?.isAsync;
+}

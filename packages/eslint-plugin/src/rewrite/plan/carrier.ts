@@ -35,6 +35,10 @@ function partsOf(statement: Node): { role: Carrier['role']; value: TSESTree.Expr
   return { role: 'assign', value: expression.right, target: expression.left };
 }
 
+export function isSimple({ type }: Node): boolean {
+  return type === 'ExpressionStatement' || type === 'ReturnStatement' || type === 'VariableDeclaration';
+}
+
 const RUNS_ALL_ITS_PARTS =
   /^(?:(?:Array|Binary|Call|Member|New|Object|Unary)Expression|Property|SpreadElement|TemplateLiteral|VariableDeclarator)$/;
 
@@ -44,7 +48,7 @@ export function carrierAround(
   statement: Node,
   sourceCode: SourceCode,
 ): Carrier | undefined {
-  if (!/^(?:ExpressionStatement|ReturnStatement|VariableDeclaration)$/.test(statement.type)) return undefined;
+  if (!isSimple(statement)) return undefined;
   if (statement.type === 'VariableDeclaration' && statement.declarations.length > 1) return undefined;
   if (commentsBetween(...statement.range, sourceCode).some((each) => !encloses(pause.argument, each))) return undefined;
 

@@ -4,12 +4,14 @@ import { commentsBefore } from '../../syntax/comments.js';
 import { encloses } from '../../syntax/ordered.js';
 import { isRunTimeRead } from '../../syntax/references.js';
 import { outermost } from '../../syntax/transparent.js';
-import { acceptsError } from '../types/caught-as-error.js';
+import { lookUp } from '../../syntax/variables.js';
+import { acceptsError, testPassedByEveryError } from '../types/caught-as-error.js';
 import { caughtTypeOf, narrowsOnlyUnknown, takesAnything, typeToAdd } from '../types/caught.js';
+import { isPinned } from './directives.js';
 import { showsNonError } from './non-errors.js';
 import type { CatchParameter } from './plan.js';
 import type { TryFacts } from './try-facts.js';
-import { mayChange } from './variable-facts.js';
+import { isUsedOutOfTurn, mayChange } from './variable-facts.js';
 
 export function catchParameterFor(facts: TryFacts): CatchParameter {
   const { statement, sourceCode } = facts;
@@ -28,10 +30,28 @@ export function catchParameterFor(facts: TryFacts): CatchParameter {
   const isTyped = facts.dialect !== 'untyped';
   if (variable && keyword === 'const' && !isCommentedOn(facts)) {
     if (!assumeErrors && isInlinable(variable, facts)) return { form: 'slot', variable, unwraps: true };
-    if (assumeErrors && (!isTyped || acceptsError(variable, facts))) return { form: 'slot', variable, unwraps: false };
+    if (assumeErrors && (!isTyped || (!isUsedOutOfTurn(variable) && acceptsError(variable, facts)))) {
+      return { form: 'slot', variable, unwraps: false, castCopy: castCopyOf(variable, facts) };
+    }
   }
   const addedType = isTyped ? typeToAdd(variable, !assumeErrors, facts) : undefined;
   return { form: 'declared', keyword, unwraps: !assumeErrors, addedType };
+}
+
+/** A constant that opens the handler only to call the parameter an `Error`, if its uses may as well name the slot. */
+function castCopyOf(parameter: Variable, facts: TryFacts): Variable | undefined {
+  const { statement, sourceCode } = facts;
+  const first = statement.handler.body.body[0]!;
+  const [, name, value] = /^const (\w+) = (\w+) as Error;?$/.exec(sourceCode.getText(first)) ?? [];
+  if (value !== parameter.name || isPinned(first, facts) || sourceCode.getText(statement.handler).includes(`<${name}`))
+    return undefined;
+
+  const copy = sourceCode.getDeclaredVariables(first)[0]!;
+  const uses = copy.references.filter(({ init }) => !init).map(({ identifier }) => identifier);
+  const isInSight = uses.every((use) => lookUp(value, use, sourceCode) === parameter);
+  // Under one name, what a test shows of either would hold for both.
+  const isTested = [...uses, ...parameter.references.map(({ identifier }) => identifier)].some(testPassedByEveryError);
+  return uses.length > 0 && isInSight && !isTested && !mayChange(copy) && !isUsedOutOfTurn(copy) ? copy : undefined;
 }
 
 /** A directive about the `catch` line, or a JSDoc type, needs a declaration to stay with. */

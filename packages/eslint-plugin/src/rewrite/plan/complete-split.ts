@@ -22,10 +22,7 @@ export function planFor(split: Split, facts: TryFacts): Plan | Refusal {
   if (leaving.some((value) => wouldHideResult(value, carrier?.role === 'discard', facts.context)))
     return 'alreadyResult';
 
-  const owner = enclosingFunction(statement);
-  // An async generator awaits what it returns, and does so inside the `try`.
-  const isAwaitedAnyway = owner?.generator && carrier?.role !== 'assign';
-  const boxed = !isAwaitedAnyway && leaving.some((value) => !isNeverThenable(value, facts.context));
+  const boxed = leaving.some((value) => !isNeverThenable(value, facts.context));
   const passesOn = passedOn(returns, statement);
   const catchParameter = catchParameterFor(facts);
   const merges = mergesAmong(carrier ? [carrier.statement, ...split.after] : split.after, facts);
@@ -53,7 +50,7 @@ export function planFor(split: Split, facts: TryFacts): Plan | Refusal {
 
   // Vue restores the current component only after the awaits that it can see.
   const hidesAwait = plan.argument.form === 'block' || plan.argument.form === 'expression';
-  if (hidesAwait && !owner && facts.context.filename.endsWith('.vue')) return 'componentSetup';
+  if (hidesAwait && !enclosingFunction(statement) && facts.context.filename.endsWith('.vue')) return 'componentSetup';
   if (mayNeedUnknown(plan.catchParameter, facts)) return 'losesInference';
   return facts.dialect === 'untyped' ? plan : withTypesKept(plan, facts);
 }

@@ -1,6 +1,7 @@
-import type { Node } from '../../syntax/ast.js';
+import type { Node, TSESTree } from '../../syntax/ast.js';
 import { commentsBetween } from '../../syntax/comments.js';
 import { encloses } from '../../syntax/ordered.js';
+import { isAsyncCall } from './callee-facts.js';
 import { carrierAround, carrierOf } from './carrier.js';
 import { planFor } from './complete-split.js';
 import { isPinned } from './directives.js';
@@ -24,7 +25,12 @@ export function planForVouchedBlock(facts: TryFacts): Plan | undefined {
   const { statement, contents, context } = facts;
   const split = splitAtAwait(facts);
   if (!split || !isVouched(statement.block, context, contents.pauses[0])) return undefined;
-  return flatPlanFor({ ...split, dropsFinally: isFinallyNeedless(facts) }, facts);
+  const vouched = { ...split, dropsFinally: isFinallyNeedless(facts) };
+  const plan = flatPlanFor(vouched, facts);
+  // TypeScript forgets a narrowing in `() => save(user.id)`, and not in `save(user.id)`.
+  const { argument } = contents.pauses[0] as TSESTree.AwaitExpression;
+  if (plan || !isAsyncCall(argument, context) || !isVouched(argument, context)) return plan;
+  return flatPlanFor({ ...vouched, isPromiseReady: true }, facts);
 }
 
 function flatPlanFor(split: Split, facts: TryFacts): Plan | undefined {

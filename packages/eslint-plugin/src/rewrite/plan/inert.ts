@@ -1,15 +1,13 @@
-import type { Context, Node, SourceCode } from '../../syntax/ast.js';
+import type { Node, SourceCode } from '../../syntax/ast.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { isTransparent } from '../../syntax/transparent.js';
 import { lookUp } from '../../syntax/variables.js';
 import { MAX_DEPTH } from './contents.js';
-import { isNeverThenable } from './thenable.js';
 import { isAssignableAt, isInitialisedAt } from './variable-facts.js';
 
 /** Whether the statement cannot throw and declares nothing, so that it does the same outside the `try`. */
-export function isInertStatement(node: Node, context: Context): boolean {
-  const { sourceCode } = context;
-  const isInertPart = (part: Node | null): boolean => !part || isInertStatement(part, context);
+export function isInertStatement(node: Node, sourceCode: SourceCode): boolean {
+  const isInertPart = (part: Node | null): boolean => !part || isInertStatement(part, sourceCode);
   switch (node.type) {
     case 'BreakStatement':
     case 'ContinueStatement':
@@ -18,10 +16,7 @@ export function isInertStatement(node: Node, context: Context): boolean {
     case 'ExpressionStatement':
       return isInert(node.expression, sourceCode);
     case 'ReturnStatement':
-      if (!node.argument) return true;
-      // An async generator awaits what it returns.
-      if (enclosingFunction(node)?.generator && !isNeverThenable(node.argument, context)) return false;
-      return isInert(node.argument, sourceCode);
+      return !node.argument || isInert(node.argument, sourceCode);
     case 'BlockStatement':
       return node.body.every(isInertPart);
     case 'IfStatement':

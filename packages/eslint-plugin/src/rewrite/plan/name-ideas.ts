@@ -23,7 +23,10 @@ export function* errorNameIdeas({ carrier, catchParameter, statement }: Plan, pa
   if (isShadowed || pauses.length > 1) yield 'failure';
 
   const callee = wordsOf(calleeNameOf(pauses[0]!).replace(SAYS_NOTHING, ''));
-  const stems = [wordsOf(carrier?.variable?.name ?? ''), callee.length <= 3 ? callee : callee.slice(0, 1)];
+  // Two words are enough: `accountErr` for `getInstallationAccount`, and `checkErr` for `checkUserAccess`.
+  const action =
+    callee.length <= 2 ? callee : GIVES_ITS_OBJECT.test(callee[0]!) ? callee.slice(-1) : callee.slice(0, 1);
+  const stems = [wordsOf(carrier?.variable?.name ?? '').slice(-2), action];
   const specific = stems.flatMap((words) => (words.length > 0 ? camel([...words, 'err']) : []));
   yield* specific.length > 0 ? specific : ['failure'];
 }
@@ -58,7 +61,7 @@ function objectOf(functionName: string): string[] {
   const [verb = '', ...rest] = wordsOf(functionName);
   const end = rest.findIndex((word) => QUALIFIER.test(word));
   const object = end < 0 ? rest : rest.slice(0, end);
-  return GIVES_ITS_OBJECT.test(verb) && object.length > 0 && !/^(?:all|one|many)$/.test(camel(object))
+  return GIVES_ITS_OBJECT.test(verb) && object.length > 0 && !/^(?:all|one|many|first|unique)$/.test(camel(object))
     ? [camel(object)]
     : [];
 }

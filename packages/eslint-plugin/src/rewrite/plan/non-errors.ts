@@ -8,12 +8,21 @@ import { encloses } from '../../syntax/ordered.js';
 import { perFile } from '../../syntax/per-file.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
 import { lookUp } from '../../syntax/variables.js';
+import { certainFactsOf } from './callee-facts.js';
 import { ownerNameOf } from './name-ideas.js';
 import type { TryFacts } from './try-facts.js';
 
-/** Whether the file itself shows that this handler may catch something other than an Error, whatever is assumed. */
-export function showsNonError({ statement: { block, handler }, sourceCode }: TryFacts): boolean {
+// These guess by name whether a class or a value is an Error, and whether a type guard looks for something else.
+const NAMES_ERROR = /Err|ERR|Exception|Failure|(?:^|_)(?:err|exception|failure)|^Object$/;
+const FINDS_NON_ERROR = /^is(?:Redirect|HttpError|Response|RouteErrorResponse|NotFound|Cancel)$/;
+
+/** Whether the source shows that this handler may catch something other than an Error, whatever is assumed. */
+export function showsNonError({ statement: { block, handler }, contents, context, sourceCode }: TryFacts): boolean {
   if (sourceCode.getDeclaredVariables(handler).some(expectsNonError)) return true;
+  const calls = contents.pauses.map((pause) => (pause.type === 'AwaitExpression' ? innermost(pause.argument) : pause));
+  if (calls.some((call) => call.type === 'CallExpression' && certainFactsOf(call.callee, context)?.throwsRedirect))
+    return true;
+
   const { throws, throwers } = nonErrorThrowsOf(sourceCode);
   const leadsToOne = (node: Node): boolean =>
     throws.has(node) || (node.type === 'CallExpression' && throwers.has(lastNameOf(node.callee)));
@@ -35,11 +44,12 @@ function isNonError(thrown: Node, sourceCode: SourceCode): boolean {
   return !couldNameError(thrown.name) && lookUp(thrown.name, thrown, sourceCode)?.defs[0]?.type !== 'CatchClause';
 }
 
-/** `e instanceof Response` or `typeof e === 'string'`. */
+/** `e instanceof Response`, `isRedirect(e)` or `typeof e === 'string'`. */
 function expectsNonError({ references }: Variable): boolean {
   return references.some(({ identifier }) => {
     const { parent } = outermost(identifier);
     if (parent?.type === 'SwitchStatement') return true;
+    if (parent?.type === 'CallExpression') return FINDS_NON_ERROR.test(lastNameOf(parent.callee) ?? '');
     if (parent?.type === 'UnaryExpression') {
       const test = parent.parent;
       return (
@@ -49,8 +59,7 @@ function expectsNonError({ references }: Variable): boolean {
     }
     if (parent?.type !== 'BinaryExpression' || !/^(?:instanceof|[!=]==?)$/.test(parent.operator)) return false;
     const other = encloses(parent.left, identifier) ? parent.right : parent.left;
-    // This guesses by name whether a class or a value is an Error.
-    return !isEmptyValue(other) && !/err|exception|failure|^Object$/i.test(lastNameOf(other) ?? '');
+    return !isEmptyValue(other) && !NAMES_ERROR.test(lastNameOf(other) ?? '');
   });
 }
 

@@ -1,5 +1,4 @@
-import type { Node, SourceCode, TSESTree, Variable } from '../../syntax/ast.js';
-import { commentsBetween } from '../../syntax/comments.js';
+import type { Node, TSESTree, Variable } from '../../syntax/ast.js';
 
 export type TryCatch = TSESTree.TryStatement & { handler: TSESTree.CatchClause };
 
@@ -42,6 +41,8 @@ export interface Split {
   after: Node[];
   /** Whether statements that can throw are left unguarded. */
   guardsAwaitOnly?: boolean;
+  /** Whether the awaited expression is vouched not to throw before it gives its promise. */
+  isPromiseReady?: boolean;
   /** Whether the statements of the `finally` follow the rewrite, with no `try` around it. */
   dropsFinally?: boolean;
 }
@@ -61,11 +62,11 @@ export interface Expectation {
 
 /**
  * What becomes of the catch parameter: nothing, the error slot itself, or a declaration in the error's branch.
- * `unwraps` reads it through `thrownValue`.
+ * `unwraps` reads it through `thrownValue`. `castCopy` is the `e` of `const e = error as Error`, which the slot replaces.
  */
 export type CatchParameter =
   | { form: 'unused' }
-  | { form: 'slot'; variable: Variable; unwraps: boolean }
+  | { form: 'slot'; variable: Variable; unwraps: boolean; castCopy?: Variable }
   | { form: 'declared'; keyword: 'const' | 'let'; unwraps: boolean; addedType?: 'any' | 'unknown' };
 
 /** A `let x;` that goes, because `x` becomes the value slot, or a `const` where it is assigned. */
@@ -97,11 +98,9 @@ export interface Plan extends Split {
   merges: Merge[];
 }
 
-export type Verdict = { kind: 'exact'; form: 'single' | 'block'; plan: Plan } | { kind: 'refused'; reason: Refusal };
-
 /** Whether the rewrite needs no async function. */
-export function needsNoClosure({ argument }: Plan): boolean {
-  return argument.form === 'promise' || argument.form === 'thunk';
+export function needsNoClosure(plan: Plan): plan is Plan & { argument: { node: Node } } {
+  return plan.argument.form === 'promise' || plan.argument.form === 'thunk';
 }
 
 /** Whether the new statements stand in a `try` of their own, for the sake of its `finally`. */
@@ -112,20 +111,4 @@ export function keepsFinally({ statement, dropsFinally }: Plan): boolean {
 /** Whether the carrier declares its variable, or takes over its declaration. */
 export function declaresVariable({ carrier, merges }: Plan): boolean {
   return carrier?.role === 'declare' || merges.some(({ variable }) => variable === carrier?.variable);
-}
-
-/** Whether the rewrite is plainer than the `try`: it has no closure, no `try` left, no alias, no empty branch and no odd `else`. */
-export function isFlat(
-  plan: Plan,
-  { handlerExits, sourceCode }: { handlerExits: boolean; sourceCode: SourceCode },
-): boolean {
-  const { statement, catchParameter, handlesError, usesSuccess } = plan;
-  const isAliased =
-    catchParameter.form === 'declared' && (catchParameter.unwraps || statement.handler.param!.type === 'Identifier');
-  const hasEmptyBranch =
-    !handlesError && usesSuccess && commentsBetween(...statement.handler.range, sourceCode).length > 0;
-  // A `var` would come to be declared in the `else`, below code that uses it.
-  const declaresVar = plan.carrier?.role === 'assign' && plan.carrier.statement.type === 'VariableDeclaration';
-  const hasOddElse = plan.needsElse && (handlerExits || declaresVar);
-  return !hasOddElse && needsNoClosure(plan) && !keepsFinally(plan) && !isAliased && !hasEmptyBranch;
 }

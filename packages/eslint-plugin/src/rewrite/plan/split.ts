@@ -24,13 +24,13 @@ import { isAssignableAt, localsOf } from './variable-facts.js';
  *     return { user };              after
  */
 export function splitBlock(facts: TryFacts): Split {
-  const { statement, context, sourceCode, contents } = facts;
+  const { statement, sourceCode, contents } = facts;
   const { body } = statement.block;
   // A resource is disposed of at the end of its block, so nothing may leave that block.
   if (disposes(statement.block)) return { before: [], guarded: body, after: [] };
 
   let end = body.length;
-  while (isInertStatement(body[end - 1]!, context)) end -= 1;
+  while (isInertStatement(body[end - 1]!, sourceCode)) end -= 1;
   const last = body[end - 1]!;
   const returnsEarly = contents.returns.some((each) => each !== last && each.range[0] < last.range[1]);
   if (returnsEarly || endingsWithoutPause(body.slice(0, end), contents.pauses, sourceCode).has('normal')) {

@@ -1,4 +1,3 @@
-import { recognizerOf } from '../../recognition/recognizer.js';
 import type { Context, SourceCode } from '../../syntax/ast.js';
 import { type Dialect, dialectOf } from '../types/dialect.js';
 import { type Contents, contentsOf } from './contents.js';
@@ -20,29 +19,27 @@ export interface TryFacts {
   assumeErrors: boolean;
 }
 
-/** None where the block does not await, or has no other form than `try`. */
-export function tryFactsOf(statement: TryCatch, context: Context, assumeErrors: boolean): TryFacts | undefined {
-  const { sourceCode } = context;
+/** What the block holds; none where it does not await, or has no other form than `try`. */
+export function awaitingContentsOf(statement: TryCatch, sourceCode: SourceCode): Contents | undefined {
   if (!sourceCode.getText(statement.block).includes('await')) return undefined;
   const contents = contentsOf(statement.block, sourceCode);
   // A `yield` cannot move into a function, and a bundler takes a `try` to mean that a module may be missing.
   if (contents.pauses.length === 0 || contents.yields || contents.loadsModule) return undefined;
-  if (runsElsewhere(statement, sourceCode)) return undefined;
+  return runsElsewhere(statement, sourceCode) ? undefined : contents;
+}
 
-  // This also has what is remembered of the project's files checked again.
-  recognizerOf(context);
+export function tryFactsOf(statement: TryCatch, contents: Contents, context: Context, assumeErrors: boolean): TryFacts {
+  const { sourceCode } = context;
   const { body } = statement.handler;
   const handlerContents = contentsOf(body, sourceCode);
-  const handlerExits = !handlerContents.isTooDeep && !endingsOf(body.body).has('normal');
-  const directives = directivesOf(statement, sourceCode);
   return {
     statement,
     context,
     sourceCode,
     contents,
     handlerContents,
-    handlerExits,
-    directives,
+    handlerExits: !handlerContents.isTooDeep && !endingsOf(body.body).has('normal'),
+    directives: directivesOf(statement, sourceCode),
     dialect: dialectOf(context),
     assumeErrors,
   };

@@ -1,23 +1,23 @@
 import type { Context, Node, TSESTree } from '../../syntax/ast.js';
 import { callTaking, chainRootOf, dottedNameOf, lastNameOf } from '../../syntax/calls.js';
 import { childrenOf } from '../../syntax/children.js';
-import { enclosingFunction, isFunction } from '../../syntax/functions.js';
+import { enclosingFunction, type FunctionNode, isFunction } from '../../syntax/functions.js';
 import { globalNameOf } from '../../syntax/globals.js';
 import { isTransparent } from '../../syntax/transparent.js';
 import { lookUp } from '../../syntax/variables.js';
 import { isPropertyName } from '../types/mentions.js';
 import { MAX_DEPTH } from './contents.js';
-import { isInertStatement } from './inert.js';
 import { isInitialisedAt } from './variable-facts.js';
 import { isVouchedCall } from './vouched-calls.js';
 
 /** Syntax that does no more than read, combine or choose between its parts. */
 const ONLY_COMBINES =
-  /^(?:(?:Block|Expression|If|Empty)Statement|(?:Array|Object|Member|Logical|Conditional|Unary|Binary|This)Expression|(?:Array|Object|Assignment)Pattern|(?:Spread|Rest|Template)Element|(?:Template)?Literal|Property|PrivateIdentifier|VariableDeclarator)$/;
+  /^(?:(?:Block|Expression|If|Empty|Return|Break|Continue)Statement|(?:Array|Object|Member|Logical|Conditional|Unary|Binary|This)Expression|(?:Array|Object|Assignment)Pattern|(?:Spread|Rest|Template)Element|(?:Template)?Literal|Property|PrivateIdentifier|VariableDeclarator)$/;
 
 /** Whether the code cannot throw, given what `guardAwaits` vouches for. `guarded` is the `await`, which may. */
 export function isVouched(root: Node, context: Context, guarded?: Node): boolean {
   const { sourceCode } = context;
+  const helpers = new Map<FunctionNode, boolean>();
   const check = (node: Node, depth: number): boolean => {
     const all = (parts: Node[]): boolean => depth < MAX_DEPTH && parts.every((part) => check(part, depth + 1));
     if (node === guarded || node.type === 'TSTypeAnnotation') return true;
@@ -26,13 +26,6 @@ export function isVouched(root: Node, context: Context, guarded?: Node): boolean
     switch (node.type) {
       case 'Identifier':
         return isPropertyName(node) || isReady(node, context);
-      case 'BreakStatement':
-      case 'ContinueStatement':
-        return true;
-      case 'ReturnStatement':
-        // An async generator awaits what it returns.
-        if (enclosingFunction(node)?.generator) return node.argument === guarded || isInertStatement(node, context);
-        return all(childrenOf(node, sourceCode));
       case 'VariableDeclaration':
         return (node.kind === 'const' || node.kind === 'let') && all(node.declarations);
       case 'AssignmentExpression':
@@ -40,8 +33,16 @@ export function isVouched(root: Node, context: Context, guarded?: Node): boolean
       case 'UpdateExpression':
         return isState(node.argument, context) && all([node.argument]);
       case 'CallExpression':
-      case 'NewExpression':
-        return (isVouchedCall(node, context) || isResponseBody(node, context)) && all([node.callee, ...node.arguments]);
+      case 'NewExpression': {
+        const isVouchedFunction = (fn: FunctionNode): boolean => {
+          // One that calls itself finds `false` here.
+          if (!helpers.has(fn))
+            helpers.set(fn, false).set(fn, node.type === 'CallExpression' && all([...fn.params, fn.body]));
+          return helpers.get(fn)!;
+        };
+        const isHarmless = isVouchedCall(node, context, isVouchedFunction) || isResponseBody(node, context);
+        return isHarmless && all([node.callee, ...node.arguments]);
+      }
       default:
         return ONLY_COMBINES.test(node.type) && !isRiskyOperator(node) && all(childrenOf(node, sourceCode));
     }

@@ -1,6 +1,7 @@
 import { type Edit, insertAt } from '../../edits/edit.js';
 import type { Node, SourceCode } from '../../syntax/ast.js';
 import { opensLine } from '../../syntax/lines.js';
+import { localsOf } from '../plan/variable-facts.js';
 import { writeCall } from './call.js';
 import { continuesLine, type Draft } from './draft.js';
 import { isComment, type Item } from './excerpt.js';
@@ -53,6 +54,11 @@ function writeGuard(draft: Draft, lastSemicolon: string): string[] {
     return [...call, `${outer}if (!${names.error})${brace}`, ...writeSuccess(draft, inner), `${outer}}`];
   }
 
+  if (returnsFirst(draft)) {
+    const success = [`${outer}if (!${names.error})${brace}`, ...writeSuccess(draft, inner), `${outer}}`];
+    return [...call, ...success, ...writeClosed(pieces.handler, draft, outer, lastSemicolon)];
+  }
+
   const failure = [...call, ...writeFailure(draft, `${outer}if (${names.error})${brace}`)];
   if (!usesSuccess) return [...failure, `${outer}}`];
   if (!plan.needsElse) return [...failure, `${outer}}`, ...writeSuccess(draft, outer, lastSemicolon)];
@@ -62,6 +68,16 @@ function writeGuard(draft: Draft, lastSemicolon: string): string[] {
     return [...failure, `${outer}}${gap}else ${excerpts.of(only, outer)}`];
   }
   return [...failure, `${outer}}${gap}else${brace}`, ...writeSuccess(draft, inner), `${outer}}`];
+}
+
+/** Where success only returns and the handler may go on, an early return spares the `else`. */
+function returnsFirst({ plan, pieces, facts }: Draft): boolean {
+  const { carrier, after, catchParameter, handlesError, statement } = plan;
+  const onlyReturns = carrier?.role === 'return' || after.at(-1)?.type === 'ReturnStatement';
+  if (!onlyReturns || after.length > 1 || !handlesError || facts.handlerExits) return false;
+  // The handler loses its braces, so it must declare nothing.
+  const declares = catchParameter.form === 'declared' || localsOf(statement.handler.body, facts.sourceCode).length > 0;
+  return !declares && pieces.aboveCatch.length + pieces.besideCatch.length === 0;
 }
 
 function isBraced(arm: Node | null): boolean {

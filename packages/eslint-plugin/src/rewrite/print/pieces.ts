@@ -40,6 +40,7 @@ export function piecesOf(plan: Plan, { sourceCode, directives }: TryFacts): Piec
       ? commentsBefore(param.range[0], sourceCode).filter((comment) => comment.type === 'Block' && isInPlace(comment))
       : [];
   const copied = [block, ...onParameter, ...(param && plan.catchParameter.form === 'declared' ? [param] : [])];
+  const dropped = plan.catchParameter.form === 'slot' && plan.catchParameter.castCopy && body.body[0];
   const from = keepsFinally(plan) ? block.range[0] : plan.statement.range[0];
   const loose = commentsBetween(from, body.range[0], sourceCode).filter(
     (comment) => isInPlace(comment) && !copied.some((node) => encloses(node, comment)),
@@ -49,7 +50,7 @@ export function piecesOf(plan: Plan, { sourceCode, directives }: TryFacts): Piec
     before: items.slice(0, start),
     guarded: items.slice(start, end),
     after: items.slice(end),
-    handler: itemsOf(body, sourceCode).filter(isInPlace),
+    handler: itemsOf(body, sourceCode).filter((item) => isInPlace(item) && item !== dropped),
     cleanUp: plan.dropsFinally ? itemsOf(finalizer!, sourceCode) : [],
     onParameter,
     aboveCatch: aboutCatch.filter(({ loc }) => loc.end.line < handler.loc.start.line),

@@ -29,7 +29,9 @@ export function rewrite(plan: Plan, names: Names, facts: TryFacts, importFrom?: 
   const edits = [
     ...(plan.boxed ? plan.returns.flatMap(boxReturn) : []),
     ...merges.map((merge) => declareInPlace(merge, sourceCode)),
-    ...(slot ? replaceCaught(slot.variable, caught, sourceCode) : []),
+    ...[slot?.variable, slot?.castCopy].flatMap((variable) =>
+      variable ? replaceCaught(variable, caught, sourceCode) : [],
+    ),
     ...[...names.renames].flatMap(([variable, name]) =>
       variable === slot?.variable ? [] : rename(variable, name, sourceCode),
     ),

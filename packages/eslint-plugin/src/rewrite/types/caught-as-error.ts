@@ -5,6 +5,7 @@ import { keyOf } from '../../syntax/keys.js';
 import { encloses } from '../../syntax/ordered.js';
 import type { TryFacts } from '../plan/try-facts.js';
 import { caughtTypeOf, isGuarded, takesAnything } from './caught.js';
+import { typesOf } from './checker.js';
 import { isNamed, isTopType } from './declared.js';
 import { mayLeaveEarly } from './type-guards.js';
 
@@ -16,7 +17,8 @@ export function acceptsError({ references }: Variable, facts: TryFacts): boolean
   const isUnknown = caughtTypeOf(facts) === 'unknown';
   const uses = references.map(({ identifier }): Use => identifier);
   const tests = uses.flatMap((use) => testPassedByEveryError(use) ?? []);
-  const isReachable = (use: Use): boolean => !tests.some((test) => mayFollowFailureOf(test, use, sourceCode));
+  const isReachable = (use: Use, after = tests): boolean =>
+    !after.some((test) => mayFollowFailureOf(test, use, sourceCode));
 
   return uses.every((use) => {
     const parent = use.parent!;
@@ -39,8 +41,11 @@ export function acceptsError({ references }: Variable, facts: TryFacts): boolean
         // Whatever takes an `unknown` takes an `Error`.
         return isUnknown || takesAnything(use, sourceCode) || isGuarded(use);
       case 'ThrowStatement':
-        // To throw a `never` compiles, but typescript-eslint reports it.
-        return isReachable(use);
+        // To throw a `never` compiles, but typescript-eslint reports it. Few type guards are wide enough for that.
+        return isReachable(
+          use,
+          tests.filter((test) => test.type === 'BinaryExpression' || typesOf(sourceCode)?.mayAcceptEveryError(test)),
+        );
       default:
         return parent.type === 'TemplateLiteral' && takesAnything(use, sourceCode);
     }
@@ -48,7 +53,7 @@ export function acceptsError({ references }: Variable, facts: TryFacts): boolean
 }
 
 /** `e instanceof Error`, or what may be a type guard as wide. Where it fails, an `Error` is narrowed to `never`. */
-function testPassedByEveryError(use: Node): Node | undefined {
+export function testPassedByEveryError(use: Node): Node | undefined {
   const parent = use.parent!;
   if (parent.type === 'BinaryExpression') {
     return isNamed(parent.right, 'Error') || isNamed(parent.right, 'Object') ? parent : undefined;

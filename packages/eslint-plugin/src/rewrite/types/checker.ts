@@ -16,6 +16,8 @@ export interface Types {
   mayBeDeclaredUnion(reference: Node): boolean;
   /** Whether the type is a single literal, which a function widens as it returns it. */
   mayBeLiteral(node: Node): boolean;
+  /** Whether the call is a type guard that asks for nothing that a plain `Error` lacks. */
+  mayAcceptEveryError(call: Node): boolean;
   /** `any`, `unknown`, `never`, `string` and so on; none for any other type. */
   keywordOf(node: Node): string | undefined;
 }
@@ -25,6 +27,9 @@ const VAGUE = new Set(['any', 'unknown', 'error', 'unresolved', 'object', 'void'
 
 /** A type with only these members would also fit a promise. */
 const PROMISE_MEMBER = /^(?:catch|finally|constructor|toString|toLocaleString|valueOf|hasOwnProperty|__@.*)$/;
+
+/** `ts.SymbolFlags.Optional`. The plugin does not load TypeScript itself. */
+const OPTIONAL = 1 << 24;
 
 /** None without type information. */
 export const typesOf = perFile((sourceCode: SourceCode): Types | undefined => {
@@ -53,6 +58,12 @@ export const typesOf = perFile((sourceCode: SourceCode): Types | undefined => {
     );
     return answers.size === 1 ? answers.has(true) : undefined;
   });
+  const isPromiseType = (type: ts.Type): boolean => type.getSymbol()?.name === 'Promise';
+  const holdsPromise = ask(false, (node) => isPromiseType(checker.getTypeAtLocation(node)));
+  const givesPromise = ask(false, (callee) => {
+    const signatures = checker.getTypeAtLocation(callee).getCallSignatures();
+    return signatures.length > 0 && signatures.every((each) => isPromiseType(each.getReturnType()));
+  });
   const resolvesToGeneric = ask(true, (call) => {
     const signature = checker.getResolvedSignature(call as ts.CallExpression);
     // A constructor takes its type parameters from its class, so look at what the signature was made from.
@@ -61,7 +72,8 @@ export const typesOf = perFile((sourceCode: SourceCode): Types | undefined => {
 
   return {
     isNeverThenable: ask(false, (node) => excludesThenable(checker.getTypeAtLocation(node), checker)),
-    isPromise: ask(false, (node) => checker.getTypeAtLocation(node).getSymbol()?.name === 'Promise'),
+    // Resolving a call checks all its arguments, so its callee's signatures have to do.
+    isPromise: (node) => (node.type === 'CallExpression' ? givesPromise(node.callee) : holdsPromise(node)),
     isAsyncFunction: ask(false, (node) => {
       const declaration = checker.getTypeAtLocation(node).getSymbol()?.valueDeclaration;
       const alias = checker.getSymbolAtLocation(node);
@@ -79,6 +91,14 @@ export const typesOf = perFile((sourceCode: SourceCode): Types | undefined => {
       const type = checker.getTypeAtLocation(node);
       // Only a unique symbol has an `escapedName` of its own.
       return checker.getBaseTypeOfLiteralType(type) !== type || 'escapedName' in type;
+    }),
+    mayAcceptEveryError: ask(true, (call) => {
+      const signature = checker.getResolvedSignature(call as ts.CallExpression);
+      const guarded = signature && checker.getTypePredicateOfSignature(signature)?.type;
+      const isOnEveryError = ({ name, flags }: ts.Symbol): boolean =>
+        /^(?:name|message)$/.test(name) || !!(flags & OPTIONAL);
+      const members = guarded?.isUnion() ? guarded.types : guarded ? [guarded] : [];
+      return members.some((member) => member.getProperties().every(isOnEveryError));
     }),
     keywordOf: ask(undefined, (node) => intrinsicNameOf(checker.getTypeAtLocation(node))),
   };

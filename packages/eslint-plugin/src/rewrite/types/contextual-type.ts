@@ -1,11 +1,9 @@
-import { recognizerOf } from '../../recognition/recognizer.js';
 import type { Context, Node } from '../../syntax/ast.js';
 import { dottedNameOf } from '../../syntax/calls.js';
-import { globalNameOf } from '../../syntax/globals.js';
 import { lookUp } from '../../syntax/variables.js';
 import { constantValueOf } from '../plan/variable-facts.js';
+import { isPlainCallee } from './callees.js';
 import { typesOf } from './checker.js';
-import { declaredSignatureOf } from './declared.js';
 
 /** Whether the type of the expression may depend on the type expected of it, or on not being returned by a closure. */
 export function takesContext(node: Node, context: Context): boolean {
@@ -51,13 +49,4 @@ export function givesContext(value: Node): boolean {
 
 function isReference({ type }: Node): boolean {
   return type === 'Identifier' || type === 'MemberExpression';
-}
-
-/** Whether the callee is known to have no type parameters. */
-function isPlainCallee(callee: Node, context: Context): boolean {
-  const { sourceCode } = context;
-  if (/^(?:fetch|String|Number|Response(?:\.json)?|JSON\.(?:parse|stringify))$/.test(globalNameOf(callee, sourceCode)))
-    return true;
-  const signature = declaredSignatureOf(callee, sourceCode);
-  return signature ? !signature.typeParameters : !!recognizerOf(context).factsOf(callee)?.isNotGeneric;
 }

@@ -67,12 +67,6 @@ export function startsUnassigned(variable: Variable): boolean {
   return !members.some((member) => isTopType(member) || member.type === 'TSUndefinedKeyword');
 }
 
-/** `T` of `Promise<T>`. */
-export function promisedBy(annotation: TSESTree.TypeNode): Node | undefined {
-  if (annotation.type !== 'TSTypeReference' || !isNamed(annotation.typeName, 'Promise')) return undefined;
-  return annotation.typeArguments?.params[0];
-}
-
 /** The one signature that the file gives a callee, as a function or as the type of a variable. */
 export function declaredSignatureOf(callee: Node, sourceCode: SourceCode) {
   const variable = callee.type === 'Identifier' ? lookUp(callee.name, callee, sourceCode) : undefined;

@@ -2,18 +2,13 @@ import { strictFlagOf } from '../../project/compiler-options.js';
 import type { Node, SourceCode, TSESTree, Variable } from '../../syntax/ast.js';
 import { isEmptyValue } from '../../syntax/empty.js';
 import { enclosingFunction, type FunctionNode } from '../../syntax/functions.js';
-import { declaresVariable, type Expectation, type Plan } from '../plan/plan.js';
+import { promisedBy } from '../../syntax/promised.js';
+import { declaresVariable, type Expectation, needsNoClosure, type Plan } from '../plan/plan.js';
 import type { TryFacts } from '../plan/try-facts.js';
+import { isParsedBody, isPromise } from './callees.js';
+import { typesOf } from './checker.js';
 import { givesContext, takesContext } from './contextual-type.js';
-import {
-  annotationOf,
-  evolvesAs,
-  isCastTo,
-  isTopType,
-  mayBeUnion,
-  promisedBy,
-  typeOfLiteralInitialiser,
-} from './declared.js';
+import { annotationOf, evolvesAs, isCastTo, isTopType, mayBeUnion, typeOfLiteralInitialiser } from './declared.js';
 import { changesInferredReturn, mayBeWidened } from './inferred-return.js';
 
 /**
@@ -51,8 +46,11 @@ function ofVariable(
   const literalType = typeOfLiteralInitialiser(variable);
   const type = annotation ?? literalType ?? `typeof ${variable.name}`;
   const isBoolean = annotation?.type === 'TSBooleanKeyword' || literalType === 'boolean';
-  if (isBoolean || !mayBeUnion(variable, sourceCode)) {
-    return isWanted || replacesDeclaration ? { by: 'returnType', type } : undefined;
+  if (isBoolean || !mayBeUnion(variable, sourceCode) || isParsedBody(value, sourceCode)) {
+    if (!isWanted && !replacesDeclaration) return undefined;
+    // A type argument is plainer, but the overloads of `safeAwait` keep it from reaching a generic call.
+    const isEnough = !isWanted && annotation && needsNoClosure(plan) && isPromise(plan.argument.node, context);
+    return { by: isEnough ? 'typeArgument' : 'returnType', type };
   }
   // A return type would hide which member of the union is assigned, and the code below may rely on that.
   if (!isWanted) return undefined;
@@ -83,16 +81,22 @@ function ofReturn(plan: Plan, facts: TryFacts): Expectation | 'lost' | undefined
     values.some((value) => takesContext(value, context)) ||
     directives.some(({ tool }) => tool === 'typescript');
   const annotation = owner.returnType?.typeAnnotation;
-  if (annotation && !owner.generator) {
+  if (annotation) {
     const mayOmitValue = plan.fallsThrough || values.length < plan.returns.length;
     const takesAnything = promisedBy(annotation)?.type === 'TSAnyKeyword' && !turnsAny && directives.length === 0;
-    if ((!isWanted || takesAnything) && !mayOmitValue) return undefined;
+    // With no type to stop it, an `any` would be returned twice, and linters report each time.
+    const leaksAny = plan.argument.form === 'block' && values.some((value) => isAny(value, sourceCode));
+    if ((!(isWanted || leaksAny) || takesAnything) && !mayOmitValue) return undefined;
     return { by: 'returnType', type: promisedBy(annotation) ?? `Awaited<${sourceCode.getText(annotation)}>` };
   }
-  if (annotation || mayBeTypedFromOutside(owner) || (dialect === 'jsdoc' && isDocumented(owner, sourceCode))) {
+  if (mayBeTypedFromOutside(owner) || (dialect === 'jsdoc' && isDocumented(owner, sourceCode))) {
     return isWanted || plan.fallsThrough ? 'lost' : undefined;
   }
   return turnsAny || changesInferredReturn(plan, values, owner, facts) ? 'lost' : undefined;
+}
+
+export function isAny(value: Node, sourceCode: SourceCode): boolean {
+  return typesOf(sourceCode)?.keywordOf(value) === 'any';
 }
 
 /** Whether the function may take its return type from where it stands, as a callback does. */

@@ -1,12 +1,8 @@
-import { recognizerOf } from '../../recognition/recognizer.js';
-import type { Node } from '../../syntax/ast.js';
-import { globalNameOf } from '../../syntax/globals.js';
 import { type Argument, declaresVariable, type Expectation, type Plan, type Refusal } from '../plan/plan.js';
 import type { TryFacts } from '../plan/try-facts.js';
-import { typesOf } from './checker.js';
+import { isPromise } from './callees.js';
 import { lossOfFlow } from './closure.js';
-import { declaredSignatureOf, promisedBy } from './declared.js';
-import { expectationFor } from './expectation.js';
+import { expectationFor, isAny } from './expectation.js';
 import { mayNeverEnd } from './never-ends.js';
 
 /** The plan, amended so that the file gains no type error; or why that cannot be done. */
@@ -22,6 +18,8 @@ export function withTypesKept(plan: Plan, facts: TryFacts): Plan | Refusal {
   // Linters report these two wherever they are written, and a copy would add a report.
   const isCopied = expectation?.by === 'satisfies' || !declaresVariable(plan);
   if (isCopied && /\bany\b|\{\s*\}/.test(restated ?? '')) return 'repeatsLooseType';
+  const boxesAny = plan.boxed && plan.returns.some(({ argument }) => argument && isAny(argument, facts.sourceCode));
+  if (boxesAny && expectation) return 'repeatsLooseType';
 
   const amended = {
     ...plan,
@@ -35,14 +33,5 @@ export function withTypesKept(plan: Plan, facts: TryFacts): Plan | Refusal {
 function argumentWith({ by }: Expectation, { argument, carrier }: Plan, facts: TryFacts): Argument {
   if (argument.form === 'block' || by === 'typeArgument' || by === 'cast') return argument;
   if (by === 'satisfies' || argument.form === 'expression') return { form: 'expression', node: carrier!.value };
-  return { form: isPromise(argument.node, facts) ? 'thunk' : 'expression', node: argument.node };
-}
-
-function isPromise(node: Node, { context, sourceCode }: TryFacts): boolean {
-  const types = typesOf(sourceCode);
-  if (types) return types.isPromise(node);
-  if (node.type !== 'CallExpression') return false;
-  if (/^(?:fetch|Promise\.\w+)$/.test(globalNameOf(node.callee, sourceCode))) return true;
-  const returned = declaredSignatureOf(node.callee, sourceCode)?.returnType?.typeAnnotation;
-  return returned ? !!promisedBy(returned) : !!recognizerOf(context).factsOf(node.callee)?.isAsync;
+  return { form: isPromise(argument.node, facts.context) ? 'thunk' : 'expression', node: argument.node };
 }

@@ -1,7 +1,7 @@
 import type { Node, SourceCode, TSESTree, Variable } from '../../syntax/ast.js';
 import { memberAccessOn } from '../../syntax/calls.js';
 import { isFunction } from '../../syntax/functions.js';
-import { globalNameOf } from '../../syntax/globals.js';
+import { isLoggerCall } from '../../syntax/loggers.js';
 import { memoize } from '../../syntax/memoize.js';
 import { lookUp } from '../../syntax/variables.js';
 import { contentsOf } from '../plan/contents.js';
@@ -79,8 +79,9 @@ function mayAssertAbout(mention: Node, call: TSESTree.CallExpression, sourceCode
 }
 
 /** A call can assert, or return `never`, only through a name whose type is written out. */
-export function mayAffectFlow({ callee }: TSESTree.CallExpression, sourceCode: SourceCode): boolean {
-  if (/^console\.(?!assert)/.test(globalNameOf(callee, sourceCode))) return false;
+export function mayAffectFlow(call: TSESTree.CallExpression, sourceCode: SourceCode): boolean {
+  const { callee } = call;
+  if (isLoggerCall(call)) return false;
   let root: Node = callee;
   while (root.type === 'MemberExpression') root = root.object;
   if (root.type !== 'Identifier') return root.type === 'ThisExpression' || root.type === 'Super';
