@@ -6,6 +6,7 @@ export default defineConfig({
     main: 'src/main.ts',
     'oxlint-process': 'src/engines/oxlint-process.ts',
     'oxlint-plugin': 'src/engines/oxlint-plugin.ts',
+    'parser-probe': 'src/engines/parser-probe.ts',
   },
   format: 'esm',
   target: 'es2023',

@@ -1,12 +1,14 @@
+import { sep } from 'node:path';
 import type { EslintEngine } from './engines/eslint.js';
 import { messagesOf, runOxlint } from './engines/oxlint.js';
+import { filesThatCrashParser } from './engines/parser-crashes.js';
 import { readSource } from './files/read-source.js';
 import type { Preset } from './options.js';
 import { Progress } from './output/progress.js';
-import type { FileReport, Message, Outcome } from './reports.js';
+import { aboutFile, type FileReport, type Message, type Outcome } from './reports.js';
 
 /** oxlint shows a plugin only the scripts of a component, one at a time. */
-const COMPONENT = /\.(?:vue|svelte)$/;
+const COMPONENT = /\.(?:vue|svelte)$/i;
 /** Nor does it read a comment that configures a rule, or names a variable as used elsewhere. */
 const INLINE_CONFIG = /\/\*\s*(?:eslint\s[^*]*errslot\/|exported\s)/;
 
@@ -20,6 +22,8 @@ export async function check(paths: readonly string[], preset: Preset): Promise<O
   const progress = new Progress('Checking', paths.length);
   const forOxlint = paths.filter((path) => !COMPONENT.test(path) && suitsOxlint(readSource(path)));
   const { diagnostics, hasResults } = await runOxlint(forOxlint, preset, () => progress.advance());
+  // ESLint would meet the same parser here, in a process that must not crash.
+  const tooDeep = filesThatCrashParser(forOxlint.filter((path) => !diagnostics.has(path)));
 
   const files: FileReport[] = [];
   let eslint: EslintEngine | undefined;
@@ -27,7 +31,10 @@ export async function check(paths: readonly string[], preset: Preset): Promise<O
     const found = diagnostics.get(path);
     if (found?.length === 0) continue;
     const file = readSource(path);
-    const messages = found ? messagesOf(found, file.text) : await (eslint ??= await loadEslint(preset)).check(file);
+    let messages: Message[];
+    if (found) messages = messagesOf(found, file.text);
+    else if (tooDeep.has(path)) messages = [aboutFile(2, 'Not checked: its code is nested too deeply.')];
+    else messages = await (eslint ??= await loadEslint(preset)).check(file);
     if (!found) progress.advance();
     file.messages = file.messages.concat(messages.sort(byPlace));
     if (file.messages.length > 0) files.push(file);
@@ -36,8 +43,9 @@ export async function check(paths: readonly string[], preset: Preset): Promise<O
   return { files, fileCount: paths.length, hasResults: hasResults || !!eslint?.hasResults };
 }
 
-function suitsOxlint({ isWritable, text }: FileReport): boolean {
-  return isWritable && !INLINE_CONFIG.test(text);
+function suitsOxlint({ isWritable, path, text }: FileReport): boolean {
+  // oxlint writes a backslash in a file's name as a slash, so its reports would belong to no file.
+  return isWritable && (sep === '\\' || !path.includes('\\')) && !INLINE_CONFIG.test(text);
 }
 
 function byPlace(one: Message, other: Message): number {

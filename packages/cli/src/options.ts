@@ -18,7 +18,7 @@ export const HELP = `Usage: errslot [PATH…] [options]
 
 Finds errors that were returned as values and then lost. A PATH is a file, a
 folder or a glob; the default is the current folder. What .gitignore lists is
-skipped.
+skipped. To leave out more, put ! before a PATH, as in '!vendor'.
 
   --preset NAME   Which rules to run:
                     audit        bugs, and unchecked fetch responses (default)

@@ -35,6 +35,7 @@ it.each([
   [['--fix', '--diff'], /one of the two/],
   [['--diff', '--format', 'github'], /stylish or json/],
   [['a.js', 'absent.js'], /No such file or folder: absent.js/],
+  [['!*.js'], /No file is left after !\*.js/],
   [['package.json', '*.py'], /No JavaScript or TypeScript file in package.json, \*.py/],
 ])('exits 2 for %j', (args, complaint) => {
   const outcome = projectWith({ 'a.js': FAULT }).run(...args);
@@ -60,4 +61,13 @@ it("neither runs nor obeys the project's lint configuration", () => {
   });
   expect(project.found()).toEqual(['a.js no-ignored-error', 'a.svelte no-ignored-error']);
   expect(() => project.read('ran')).toThrow('ENOENT');
+});
+
+it('leaves out what follows a `!`', () => {
+  const { found } = projectWith({ '!a.js': FAULT, 'src/b.js': FAULT, 'src/c.gen.js': FAULT, 'vendor/d.js': FAULT });
+  expect(found('!vendor', '!**/*.gen.js', '!not-built')).toEqual([
+    '!a.js no-ignored-error',
+    'src/b.js no-ignored-error',
+  ]);
+  expect(found('src', '!a.js', '!./src/b.js')).toEqual(['!a.js no-ignored-error', 'src/c.gen.js no-ignored-error']);
 });

@@ -3,6 +3,7 @@ import { FAULT, IMPORT, projectWith } from './project.js';
 
 it('reports our fault, and nothing else, in each kind of file', () => {
   const files = {
+    'OLD.JS': FAULT,
     'cast.vue': `<script setup lang="ts">${FAULT} const n = <any>go();</script>`,
     'foreign.js': `/* eslint semi: ["error", "never"], other/rule: "error" */\n// eslint-disable-next-line a/b\n${FAULT}`,
     'jsx.js': `${FAULT} const n = <p>a</p>;`,
@@ -14,6 +15,19 @@ it('reports our fault, and nothing else, in each kind of file', () => {
     'view.tsx': `${FAULT} const n = <p>a</p>;`,
   };
   expect(projectWith(files).found()).toEqual(Object.keys(files).map((name) => `${name} no-ignored-error`));
+});
+
+it.skipIf(process.platform === 'win32')('checks a file with a backslash in its name', () => {
+  expect(projectWith({ 'a\\b.js': FAULT }).json()).toMatchObject([{ errorCount: 1 }]);
+});
+
+it('names a file that crashes the parser, and checks the others', () => {
+  const deep = `export const f = ${'('.repeat(200_000)}1${')'.repeat(200_000)};`;
+  const reports = projectWith({ 'a.js': deep, 'b.js': `import { f } from './a.js'; await f(); ${FAULT}` }).json();
+  expect(reports.flatMap(({ messages }) => messages)).toMatchObject([
+    { message: 'Not checked: its code is nested too deeply.' },
+    { ruleId: 'errslot/no-ignored-error' },
+  ]);
 });
 
 it('sees the whole of a component', () => {
@@ -47,6 +61,12 @@ it('names a file that does not parse, and checks the others', () => {
   expect(broken.messages).toMatchObject([{ ruleId: null, line: 2, message: expect.stringMatching(/^Parsing error/) }]);
   expect(other.errorCount).toBe(1);
   expect(project.run('a.ts').status).toBe(1);
+});
+
+it('passes over a video that is named like TypeScript, with a warning', () => {
+  const project = projectWith({ 'clip.ts': Buffer.from([0x47, 0x40, 0x11, 0x10, 0x00, 0x42, 0xf0, 0xff]) });
+  expect(project.json()).toMatchObject([{ messages: [{ severity: 1, message: expect.stringContaining('binary') }] }]);
+  expect(project.run().status).toBe(0);
 });
 
 it('gives the same place however the file is saved', () => {

@@ -30,7 +30,7 @@ export class EslintEngine {
   }
 
   async check(file: FileReport): Promise<Message[]> {
-    const { messages } = await this.read(file);
+    const { messages } = await this.read(file, isWanted);
     // A comment that names some other plugin's rule is reported as an unknown rule, which is not the file's fault.
     return messages
       .filter(({ fatal, ruleId }) => fatal || isOurs(ruleId))
@@ -47,7 +47,8 @@ export class EslintEngine {
 
   /** The file's text once no fix is left. A fix that would leave it unreadable is not made. */
   async fix(file: FileReport): Promise<string> {
-    const { linter, config, options } = await this.read(file);
+    const { linter, config } = await this.read(file, () => false);
+    const options = { filename: file.path, ruleFilter: isWanted };
     let { text } = file;
     for (let round = 0; round < MAX_FIX_ROUNDS; round++) {
       const { output, messages } = linter.verifyAndFix(text, config, options);
@@ -59,21 +60,23 @@ export class EslintEngine {
   }
 
   /** Lints the file in the first way of reading it that parses. If none does, the first one's complaint stands. */
-  private async read({ path, text }: FileReport) {
+  private async read({ path, text }: FileReport, ruleFilter: typeof isWanted) {
     const linter = new Linter({ cwd: folderAround(path) });
-    const options = {
-      filename: path,
-      ruleFilter: ({ ruleId }: { ruleId: string }) => isOurs(ruleId) || ruleId === 'cli/survey',
-    };
+    const options = { filename: path, ruleFilter };
     const attempts = [];
-    for (const languageOptions of await waysToRead(extname(path))) {
+    for (const languageOptions of await waysToRead(extname(path).toLowerCase())) {
       const config = [...this.base, { files: [`**/*${extname(path)}`], languageOptions }];
-      const attempt = { linter, config, options, messages: verify(() => linter.verify(text, config, options)) };
+      const attempt = { linter, config, messages: verify(() => linter.verify(text, config, options)) };
       if (!attempt.messages.some(({ fatal }) => fatal)) return attempt;
       attempts.push(attempt);
     }
     return attempts[0]!;
   }
+}
+
+/** A comment in the file may switch on other rules. */
+function isWanted({ ruleId }: { ruleId: string }): boolean {
+  return isOurs(ruleId) || ruleId === 'cli/survey';
 }
 
 /** One file that overflows the stack must not end the run. */

@@ -47,8 +47,8 @@ function parseForESLint(code: string, { ecmaFeatures, filePath = '' }: ParserOpt
 }
 
 function languageOf(path: string, hasJsx: boolean): 'jsx' | 'dts' | 'ts' | 'tsx' {
-  if (/\.[cm]?jsx?$/.test(path)) return 'jsx';
-  if (/\.d\.[cm]?ts$/.test(path)) return 'dts';
+  if (/\.[cm]?jsx?$/i.test(path)) return 'jsx';
+  if (/\.d\.[cm]?ts$/i.test(path)) return 'dts';
   return hasJsx ? 'tsx' : 'ts';
 }
 

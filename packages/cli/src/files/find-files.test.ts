@@ -15,9 +15,19 @@ function finderIn(names, others = {}) {
   return { folder, notes, find };
 }
 
-it('finds source files, but not packages or minified code', () => {
-  const wanted = ['.config/a.cjs', 'b.mts', 'c.tsx', 'd.vue', 'e.svelte'];
-  expect(finderIn([...wanted, 'f.min.js', 'g.json', 'node_modules/x/h.js', '.git/i.js']).find('.')).toEqual(wanted);
+it('finds source files, but not packages, declarations or minified code', () => {
+  const wanted = ['.config/a.cjs', 'A.JS', 'b.mts', 'c.tsx', 'd.vue', 'e.svelte'];
+  const others = [
+    'f.min.js',
+    'F.MIN.JS',
+    'g.json',
+    'g.d.ts',
+    'node_modules/x/h.js',
+    '.git/i.js',
+    '.yarn/releases/j.cjs',
+    '.pnp.cjs',
+  ];
+  expect(finderIn([...wanted, ...others]).find('.')).toEqual(wanted);
 });
 
 it('honours .gitignore above, in and below the folder', () => {

@@ -13,6 +13,10 @@ export function readSource(path: string): FileReport {
 
   const utf16 = utf16Of(bytes);
   if (!utf16 && isUtf8(bytes)) return { path, text: bytes.toString(), isWritable: true, messages: [] };
+  // Segments of a video stream end in `.ts` too.
+  if (!utf16 && bytes.includes(0))
+    return { path, text: '', isWritable: false, messages: [aboutFile(1, 'Not checked: this is a binary file.')] };
+
   const cause = utf16 ? 'it is UTF-16' : `${firstBadLine(bytes)} has a byte of another encoding, such as Latin-1`;
   return {
     path,

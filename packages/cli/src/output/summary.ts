@@ -37,7 +37,8 @@ function byRule(errors: readonly Message[], { files, fileCount }: Outcome): stri
   return [
     styled('bold', `${counted(errors.length, 'problem')} in ${faulty} of ${counted(fileCount, 'file')}:`),
     ...countsOf(errors).map(
-      ([rule, count]) => `  ${String(count).padStart(width)}  ${rule ?? 'files that could not be read or written'}`,
+      ([rule, count]) =>
+        `  ${String(count).padStart(width)}  ${rule ?? 'files that could not be read, parsed or written'}`,
     ),
   ];
 }
@@ -51,8 +52,8 @@ function countsOf(errors: readonly Message[]): [rule: string | null, count: numb
 
 function nextSteps(errors: readonly Message[], { files }: Outcome, { action }: Options): string[] {
   const [commonest] = countsOf(errors).flatMap(([rule]) => rule ?? []);
-  if (!commonest) return ['Next: mend those files, or list them in .gitignore if they are generated.'];
-  const steps = [`How to mend or silence ${commonest}: ${pageOf(commonest.replace('errslot/', 'rules/'))}`];
+  if (!commonest) return ["Next: correct those files, or leave them out, as in: errslot '!vendor'"];
+  const steps = [`How to fix or silence ${commonest}: ${pageOf(commonest.replace('errslot/', 'rules/'))}`];
   if (action === 'check' && errors.some(isFixable))
     steps.unshift('Some may have a fix: see them with --diff, and apply them with --fix.');
   if (action === 'diff' && files.some(({ output }) => output !== undefined))
