@@ -18,7 +18,7 @@ export function trial<Figures>(name: string, args: string[], nodeFlags: string[]
   return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8', timeout })) as Figures;
 }
 
-/** Judges the median ratio of `rounds` pairs of figures, each pair measured side by side. */
+/** Prints the median ratio of `rounds` pairs of figures, each measured side by side, and judges it. */
 export function compare(
   what: string,
   unit: string,
@@ -27,6 +27,7 @@ export function compare(
   measure: (round: number) => [ours: number, theirs: number],
 ): void {
   const pairs = Array.from({ length: rounds }, (_, round) => measure(round));
-  const [ours, theirs] = [0, 1].map((side) => median(pairs.map((pair) => pair[side]!)).toFixed(0));
-  judge(`${what} (${ours} ${unit} against ${theirs} ${unit})`, median(pairs.map(([one, other]) => one / other)), limit);
+  const ratio = median(pairs.map(([one, other]) => one / other));
+  const [ours, theirs] = pairs.find(([one, other]) => one / other === ratio) ?? [NaN, NaN];
+  judge(`${what} (${ours.toFixed(0)} ${unit} against ${theirs.toFixed(0)} ${unit})`, ratio, limit);
 }

@@ -18,12 +18,17 @@ const run = (...args: string[]): RunFigures => trial('whole-run', args, ['--max-
 
 const [folder, tsconfig] = application();
 console.log('A whole ESLint run with `correctness`, against one with no rules\n');
-const pairs = Array.from(
-  { length: ROUNDS },
-  () => [run(folder, '.', 'correctness'), run(folder, '.', 'none')] as const,
-);
-console.log(`${pairs[0]![0].files} files`);
-compare('Time', 'ms', 1.25, ROUNDS, (round) => [pairs[round]![0].time, pairs[round]![1].time]);
-compare('Peak memory', 'MB', 1.15, ROUNDS, (round) => [pairs[round]![0].peakMegabytes, pairs[round]![1].peakMegabytes]);
+const rounds = Array.from({ length: ROUNDS }, () => ({
+  correctness: run(folder, '.', 'correctness'),
+  none: run(folder, '.', 'none'),
+}));
+console.log(`${rounds[0]!.none.files} files`);
+
+const pairsOf =
+  (figure: keyof RunFigures) =>
+  (round: number): [number, number] => [rounds[round]!.correctness[figure], rounds[round]!.none[figure]];
+
+compare('Time', 'ms', 1.25, ROUNDS, pairsOf('time'));
+compare('Peak memory', 'MB', 1.15, ROUNDS, pairsOf('peakMegabytes'));
 const typed = run(folder, '.', 'correctness', tsconfig);
 console.log(`With type information: ${typed.time.toFixed(0)} ms and ${typed.peakMegabytes.toFixed(0)} MB`);

@@ -22,7 +22,7 @@ const eslint = new ESLint({
   overrideConfigFile: true,
   overrideConfig: [
     parser ? { files: ['**/*.{ts,tsx}'], languageOptions: { parser, parserOptions: { project } } } : {},
-    preset === 'none' ? {} : (await import('eslint-plugin-errslot')).default.configs.correctness,
+    preset === 'correctness' ? (await import('eslint-plugin-errslot')).default.configs.correctness : {},
   ],
 });
 const results = await eslint.lintFiles(pattern);
