@@ -1,4 +1,4 @@
-import { exportNamedBy } from '../recognition/modules.js';
+import { exportKeyOf } from '../recognition/modules.js';
 import { recognizerOf } from '../recognition/recognizer.js';
 import { intrinsicNameOf, typesOf } from '../recognition/types/type-info.js';
 import type { Context, Node } from '../syntax/ast.js';
@@ -19,8 +19,7 @@ export function isKnownToReturn(node: Node, context: Context): boolean {
   if (node.type !== 'CallExpression') return false;
   const type = typesOf(context.sourceCode)?.typeOf(node);
   if (type && intrinsicNameOf(type) === 'never') return false;
-  const imported = exportNamedBy(node.callee, context.sourceCode);
-  if (imported && RETURNING_EXPORTS.has(`${imported.module} ${imported.name}`)) return true;
+  if (RETURNING_EXPORTS.has(exportKeyOf(node.callee, context.sourceCode))) return true;
   const facts = recognizerOf(context).factsOf(node.callee);
   if (facts?.alwaysReturns) return true;
   // A logger's own source is full of calls that we cannot follow.

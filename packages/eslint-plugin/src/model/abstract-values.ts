@@ -89,6 +89,8 @@ export interface FunctionValue extends Common {
   readonly guards?: Guarded;
   /** Its timing is not declared, so it counts as asynchronous in a file that awaits it. */
   readonly isPresumedAsync?: boolean;
+  /** Given a function, it returns what that function picks out of `returns`, as the hook of a store does. */
+  readonly takesSelector?: boolean;
   /** What it returns has a `method` that promises whatever the callback in `option` gives. */
   readonly runsCallback?: { readonly option: string; readonly method: string };
 }

@@ -93,3 +93,9 @@ export function exportNamedBy(node: Node, sourceCode: SourceCode): Imported | un
   const entry = definition.name.parent;
   return module ? { module, name: (entry.type === 'Property' && keyOf(entry)) || 'default' } : undefined;
 }
+
+/** The same as a key for tables, such as `react useRef`. It is empty if `node` names no export. */
+export function exportKeyOf(node: Node, sourceCode: SourceCode): string {
+  const imported = exportNamedBy(node, sourceCode);
+  return imported ? `${imported.module} ${imported.name}` : '';
+}

@@ -12,7 +12,7 @@ import type { SourceCode, TSESTree } from '../../syntax/ast.js';
 import { type FunctionNode, isFunction } from '../../syntax/functions.js';
 import { bindingOf, isReassigned } from '../../syntax/references.js';
 import type { Evaluator } from '../evaluator.js';
-import { exportNamedBy } from '../modules.js';
+import { exportKeyOf } from '../modules.js';
 import { type Outcome, outcomesOf } from './returned.js';
 
 const WRAPS: PassedOnCallback = { index: 0, isWrapper: true, isAsync: false, isPartial: false };
@@ -22,6 +22,13 @@ const KNOWN: ReadonlyMap<string, PassedOnCallback> = new Map([
   ['react cache', WRAPS],
   ['react useMemo', { ...WRAPS, isWrapper: false }],
   ['next/cache unstable_cache', { ...WRAPS, isAsync: true }],
+  ['zustand/middleware combine', { ...WRAPS, index: 1 }],
+  ['zustand/middleware devtools', WRAPS],
+  ['zustand/middleware persist', WRAPS],
+  ['zustand/middleware subscribeWithSelector', WRAPS],
+  ['zustand/middleware/immer immer', WRAPS],
+  ['zustand/react/shallow useShallow', WRAPS],
+  ['zustand/shallow useShallow', WRAPS],
 ]);
 
 /** The parameter whose call is all that `fn`, or the function that it makes, returns. */
@@ -46,8 +53,8 @@ export function callbackPassedOnBy(fn: FunctionNode, sourceCode: SourceCode): Pa
 /** What `call` gives, if its callee is such a function. */
 export function throughCallback(call: TSESTree.CallExpression, evaluator: Evaluator): AbstractValue | undefined {
   if (call.arguments.length === 0 || call.arguments.some(({ type }) => type === 'SpreadElement')) return undefined;
-  const imported = exportNamedBy(call.callee, evaluator.sourceCode);
-  const passedOn = KNOWN.get(`${imported?.module} ${imported?.name}`) ?? evaluator.factsOf(call.callee)?.passesOn;
+  const passedOn =
+    KNOWN.get(exportKeyOf(call.callee, evaluator.sourceCode)) ?? evaluator.factsOf(call.callee)?.passesOn;
   const callback = passedOn && call.arguments[passedOn.index];
   const returns = callback && asFunction(evaluator.evaluate(callback))?.returns;
   if (!returns) return undefined;

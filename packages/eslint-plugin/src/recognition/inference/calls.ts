@@ -31,6 +31,7 @@ import { throughCallback } from './callbacks.js';
 import { isHookCall } from './functions.js';
 import { throughHolder } from './holders.js';
 import { instanceOf, isOwnObject, withoutResults } from './source-values.js';
+import { evaluateStore } from './stores.js';
 import { givesPromise } from './timing.js';
 
 type Call = TSESTree.CallExpression;
@@ -61,7 +62,9 @@ function givenBy(call: Call, evaluator: Evaluator): AbstractValue | undefined {
   const fn = asFunction(callee);
   const known =
     throughCallback(call, evaluator) ??
-    (fn ? returnedBy(fn, call, evaluator) : (throughBuiltIn(call, evaluator) ?? throughHolder(call, evaluator)));
+    (fn
+      ? returnedBy(fn, call, evaluator)
+      : (throughBuiltIn(call, evaluator) ?? throughHolder(call, evaluator) ?? evaluateStore(call, evaluator)));
   if (isHookCall(call)) return withoutResults(known);
   if (known ? !isOwnObject(known) : fn) return known;
 
@@ -100,12 +103,13 @@ function madeBy(call: Call, evaluated: AbstractValue): AbstractValue {
 }
 
 function returnedBy(callee: FunctionValue, call: Call, evaluator: Evaluator): AbstractValue | undefined {
-  const { guards, isPresumedAsync } = callee;
+  const { guards, isPresumedAsync, takesSelector } = callee;
+  const [work] = call.arguments;
+  if (takesSelector && work) return asFunction(evaluator.evaluate(work))?.returns;
   const returns = applyCall(callee, callSiteOf(call, evaluator));
   if (!returns) return undefined;
   if (isPresumedAsync)
     return isAwaitedSomewhere(call.callee, evaluator.sourceCode) ? presumedAsync(returns, call) : returns;
-  const [work] = call.arguments;
   const settle = (evaluated: AbstractValue): AbstractValue => {
     if (evaluated.kind === 'function' && guards) return { ...evaluated, returns: settle(evaluated.returns) };
     if (evaluated.kind !== 'promise' || !evaluated.mayBeSync || !guards || !work) return evaluated;

@@ -20,6 +20,7 @@ const MAX_STATEMENTS_BACK = 10;
 /** A guess by name at the calls that tell someone of an error: toasts, alerts, error trackers and error state. */
 const TELLS_OF_ERROR =
   /(?:^|\.)(?:toast|(?:show|add)Toast|alert|capture(?:Exception|Message)|onError|(?:set|show|log|report|notify|handle)\w*(?:Error|Failure)\w*|report\w*)$|\.(?:error|warn|warning)$/;
+const ERROR_STATE = /^(?:this|state)\.error$|[eE]rror\.value$/;
 
 /** Whether a function that has a result's type gives a success on every path: one written out, or one that it checked. */
 export function neverFails(outcomes: readonly Outcome[], shape: Shape, evaluator: Evaluator): boolean {
@@ -71,8 +72,9 @@ function followsAnnouncement(node: Node, sourceCode: SourceCode): boolean {
     const isBranch = !isFunction(block.parent) && block.parent?.type !== 'TryStatement';
     // Off a branch for the failure, a plain `console.log` is about something else.
     const announces = (each: Node): boolean =>
-      each.type === 'CallExpression' &&
-      (TELLS_OF_ERROR.test(pathOf(each.callee)) || (isBranch && isLoggerCall(each)) || isGivenError(each));
+      setsErrorState(each) ||
+      (each.type === 'CallExpression' &&
+        (TELLS_OF_ERROR.test(pathOf(each.callee)) || (isBranch && isLoggerCall(each)) || isGivenError(each)));
     const at = statements.indexOf(inner);
     for (const statement of statements.slice(Math.max(0, at - MAX_STATEMENTS_BACK), at).reverse()) {
       // What a loop or a `try` logs along the way is seldom the whole failure.
@@ -83,6 +85,15 @@ function followsAnnouncement(node: Node, sourceCode: SourceCode): boolean {
     if (block.type === 'CatchClause') return false;
   }
   return false;
+}
+
+/** `error.value = message`, `this.error = message` or `set({ error: message })`, from where a page shows it. */
+function setsErrorState(node: Node): boolean {
+  const isSet = (value: Node): boolean => !isEmptyValue(value) && (value.type !== 'Literal' || !!value.value);
+  if (node.type === 'AssignmentExpression') return ERROR_STATE.test(pathOf(node.left)) && isSet(node.right);
+  const [state] = node.type === 'CallExpression' && pathOf(node.callee) === 'set' ? node.arguments : [];
+  const entries = state?.type === 'ObjectExpression' ? state.properties : [];
+  return entries.some((each) => each.type === 'Property' && /[eE]rror$/.test(keyOf(each) ?? '') && isSet(each.value));
 }
 
 /** `reply.error` of `{ error: reply.error }`. */

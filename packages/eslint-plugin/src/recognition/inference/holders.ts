@@ -4,7 +4,7 @@ import type { Node, TSESTree } from '../../syntax/ast.js';
 import { targetOf } from '../../syntax/positions.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import type { Evaluator } from '../evaluator.js';
-import { exportNamedBy } from '../modules.js';
+import { exportKeyOf } from '../modules.js';
 import { withWrittenType } from './source-values.js';
 
 type Call = TSESTree.CallExpression;
@@ -25,8 +25,7 @@ const CONTEXT_READERS = new Set(['react useContext', 'react use']);
 
 /** What `call` gives, if it makes such a holder or reads a context. */
 export function throughHolder(call: Call, evaluator: Evaluator): AbstractValue | undefined {
-  const imported = exportNamedBy(call.callee, evaluator.sourceCode);
-  const name = imported ? `${imported.module} ${imported.name}` : '';
+  const name = exportKeyOf(call.callee, evaluator.sourceCode);
   const [first] = call.arguments;
   if (CONTEXT_READERS.has(name)) return first && evaluator.member(first, PROVIDED);
 

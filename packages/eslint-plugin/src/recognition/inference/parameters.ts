@@ -1,14 +1,25 @@
 import { type AbstractValue, memberOf } from '../../model/abstract-values.js';
 import type { Node } from '../../syntax/ast.js';
+import { isFunction } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
 import { readsOf } from '../../syntax/references.js';
 import { lookUp } from '../../syntax/variables.js';
 import type { Evaluator } from '../evaluator.js';
 import { oneOfKnown, withoutResults, withWrittenType } from './source-values.js';
+import { givenByStore } from './stores.js';
 
-/** What a parameter holds, by its written type. A constructor's also shows in each `new` of the same file. */
+/** What a parameter holds: by its written type, by each `new` in the same file, or by the store that calls its function. */
 export function evaluateParameter(name: Node, evaluator: Evaluator): AbstractValue | undefined {
-  return withWrittenType(givenToConstructor(name, evaluator), () => writtenTypeOf(name, evaluator));
+  const given = givenToConstructor(name, evaluator) ?? givenToCallback(name, evaluator);
+  return withWrittenType(given, () => writtenTypeOf(name, evaluator));
+}
+
+function givenToCallback(target: Node, evaluator: Evaluator): AbstractValue | undefined {
+  const { parent } = target;
+  if (isFunction(parent)) return givenByStore(parent, parent.params.indexOf(target as never), evaluator);
+  const place = placeInPattern(target);
+  const owner = place && givenToCallback(place.pattern, evaluator);
+  return owner && memberOf(owner, place.key);
 }
 
 /** What the annotation on a name, or on a pattern around it, says that it holds. */
