@@ -172,6 +172,11 @@ describe('work that has gone stale', () => {
     'by a counter in a ref': after('if (id !== flag.current) return;'),
     'by a counter in a field': `const turn = ++this.turn; ${after('if (turn !== this.turn) return;')}`,
     'by a counter in a variable': `let last = 0; return async () => { const turn = ++last; ${after('if (turn !== last) return;')} };`,
+    'by an earlier copy': `const asked = flag.id; ${after('if (flag.id !== asked) return;')}`,
+    'not by a copy of something else': [
+      `const asked = flag.name; ${after('if (flag.id !== asked) return;')}`,
+      'somePath',
+    ],
     'not the other way round': [after('if (!flag.signal.aborted) return;'), 'somePath'],
     'not by any comparison': [after('if (id !== flag.id) return;'), 'somePath'],
     'not with no check at all': [`const [err] = ${SAVE}; if (flag.signal.aborted) return;`, 'neverRead'],
@@ -193,6 +198,17 @@ describe('a call that is made for its value', () =>
       'neverRead',
     ],
   }));
+
+describe('a result whose other keys are read', () => {
+  const after = (uses) =>
+    `const run = async () => (await work()) ? { ok: true, text: read() } : { ok: false, error: 'No', text: read() };
+     const reply = await run(); if (flag) return; ${uses}`;
+  cases({
+    'is made for its value': after('if (reply.ok) show(reply.text);'),
+    'unless they are only logged': [after('if (!reply.ok) console.error(reply.text);'), 'somePath'],
+    'or only thrown': [after('if (!reply.ok) throw new Error(reply.text);'), 'somePath'],
+  });
+});
 
 describe('an error that is read to no effect', () =>
   cases({

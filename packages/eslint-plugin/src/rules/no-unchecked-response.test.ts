@@ -24,6 +24,7 @@ describe('a response that is dropped', () =>
       'as a DELETE that nothing follows': ["fetch(id, { method: 'DELETE' });", 'dropped'],
       'unless an effect sets it off': "useEffect(() => { fetch(id, { method: 'PUT' }).then(() => done()); });",
       'unless a comment lets it fail': 'try { await fetch(id); } catch { /* Non-fatal. */ warn(); }',
+      'unless a comment above lets it fail': '\n// Best effort.\nawait fetch(id);',
       'under a comment that denies it': [
         'try { await fetch(id); } catch { /* Not best-effort. */ warn(); }',
         'dropped',

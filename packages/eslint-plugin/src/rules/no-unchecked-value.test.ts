@@ -1,5 +1,5 @@
-import { describe } from 'vitest';
-import { cases } from '../../test/lint.js';
+import { describe, expect, it } from 'vitest';
+import { cases, inFunction, lint } from '../../test/lint.js';
 
 const LOAD = 'const [err, row] = await safeAwait(load(id));';
 const LET = LOAD.replace('const', 'let');
@@ -168,3 +168,14 @@ describe('with types', () =>
     },
     { ext: 'ts', typed: true },
   ));
+
+describe('a value that is handed to a function', () =>
+  cases({
+    'whose answer is tested along with the error': `${LOAD} const key = keyOf(row); if (err || !key) return;`,
+    'whose answer is not': [`${LOAD} const key = keyOf(row); if (err || flag) return; use(key);`, 'passedOn'],
+  }));
+
+it('takes `!` for an assertion in a test, and nowhere else', () => {
+  const code = inFunction(`${LOAD} const size = row!.size; expect(err).toBeNull();`);
+  expect(['a.test.ts', 'a.ts'].map((filename) => lint(code, { filename }).length)).toEqual([0, 1]);
+});

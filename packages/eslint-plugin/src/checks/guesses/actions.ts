@@ -16,8 +16,16 @@ export function isNamedAsWrite(node: Node): boolean {
   const call = innermost(node);
   if (call.type !== 'CallExpression') return false;
   const names = pathOf(call.callee).split('.');
+  if (/^post$/i.test(names.at(-1)!) && isAddressOfRead(call.arguments[0])) return false;
   // In `createClient().from('a').select()` the first name only makes the client.
   return names.slice(names.length > 1 ? 1 : 0).some((name) => WRITE_VERB.test(name));
+}
+
+/** `/documents/search`, which takes a `POST` only because the question is long. */
+function isAddressOfRead(address: Node | undefined): boolean {
+  const parts = address?.type === 'TemplateLiteral' ? address.quasis.map(({ value }) => value.raw) : [];
+  const text = address?.type === 'Literal' ? String(address.value) : parts.join('*');
+  return /\/(?:list|search|query|lookup|preview|(?:get|list|search|find|check)[-_][\w-]+)\/?(?:\?|$)/.test(text);
 }
 
 /** Whether a result's call is made to change something. A wrapper is judged by the work that it is given. */
@@ -80,8 +88,8 @@ export function isNamedAsSignIn(path: string): boolean {
   );
 }
 
-export function isNamedAsSignOut(name: string): boolean {
-  return name === 'signOut';
+export function isNamedAsSignOut(path: string): boolean {
+  return /(?:^|\.)signOut$/.test(path);
 }
 
 /** `getSession` or `client.auth.getUser`. */

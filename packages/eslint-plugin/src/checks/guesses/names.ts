@@ -58,7 +58,7 @@ export function asksForSuccess(name: string): boolean {
 
 /** A variable or function that gives a `data:` or `blob:` URL, which no server answers. */
 export function isNamedAsLocalUrl(name: string): boolean {
-  return /(?:data|blob|object|file|local|image)_?ur[il]|base64|^uri$/i.test(name);
+  return /(?:data|blob|object|file|local|image)_?ur[il]|base64|^uri$|^webPath$/i.test(name);
 }
 
 /** The URL of a font, a picture or WebAssembly, whose decoder refuses an error page. */
@@ -109,4 +109,9 @@ export function isNamedAsQueryFunction(name: string): boolean {
 /** A hook whose callback runs by itself, and not because the user did something. */
 export function isNamedAsEffect(name: string): boolean {
   return /^(?:use(?:Layout)?Effect|onMount(?:ed)?)$/.test(name);
+}
+
+/** A hook whose callback tidies up after a component. */
+export function isNamedAsUnmountHook(name: string): boolean {
+  return /^(?:on(?:BeforeUnmount|Unmounted|ScopeDispose|Destroy|Cleanup)|useUnmount)$/.test(name);
 }

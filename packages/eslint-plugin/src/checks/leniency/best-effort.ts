@@ -11,8 +11,10 @@ import { innermost } from '../../syntax/transparent.js';
 import { handlerAround, isEmptyFunction, isUnderEmptyCatch } from '../empty-handlers.js';
 import type { Fault } from '../faults.js';
 import { isHousekeeping, isTelemetry, leavesPage, onlyMarksUse } from '../guesses/actions.js';
+import { isNamedAsUnmountHook } from '../guesses/names.js';
 import { isSeedScript, isTestFile } from '../guesses/tests.js';
 import { announcementsIn } from '../paths/announcements.js';
+import { isLetGoByComment } from './excusing-comments.js';
 import { statementsAfter } from './later-steps.js';
 import { endsWith, isRefusal } from './refusals.js';
 import { isOnlyRendered } from './rendering.js';
@@ -25,6 +27,7 @@ export function isBestEffort(fault: Fault<'lostError'>, context: Context): boole
   if (result.purpose === 'session' || isSeedScript(context)) return true;
   if (exposedReads.length > 0) return isInFinally(node) || isValueOrNothing(fault) || isOnlyRendered(fault);
   if (isTelemetry(result) || isHousekeeping(result) || onlyMarksUse(result)) return true;
+  if (isLetGoByComment(result.origin ?? node, context.sourceCode)) return true;
   const isLetGo =
     isTold(result, context.sourceCode) ||
     callsAround(callbackOrSelf(node)).some(isAllSettled) ||
@@ -39,7 +42,7 @@ export function isBestEffort(fault: Fault<'lostError'>, context: Context): boole
  */
 export function mayFloat({ result, node, isLazy }: Fault<'floating'>, sourceCode: SourceCode): boolean {
   if (isLazy) return false;
-  if (isTelemetry(result) || leavesPage(result)) return true;
+  if (isTelemetry(result) || leavesPage(result) || isLetGoByComment(result.origin ?? node, sourceCode)) return true;
   const handler = handlerAround(result.origin ?? node);
   const isLetGo =
     isTold(result, sourceCode) ||
@@ -68,18 +71,23 @@ export function isFailureAccepted(node: Node, context: Context): boolean {
   return isTestFile(context) || isUnderEmptyCatch(node);
 }
 
-/** In a `finally`, or on a path that is already failing. */
+/** In a `finally`, as a component goes away, or on a path that is already failing. */
 export function isCleanUp(node: Node, context: Context): boolean {
   if (isInFinally(node) || isFollowedByThrow(node)) return true;
   for (let inner = node; inner.parent; inner = inner.parent) {
     const { parent } = inner;
-    if (parent.type === 'CatchClause' || isCallbackOf('catch', inner)) return true;
+    if (parent.type === 'CatchClause' || isCallbackOf('catch', inner) || runsAtUnmount(inner)) return true;
     if (isFlowRoot(inner) && !isCallbackOf('map', inner)) return false;
     if (parent.type !== 'IfStatement' || parent.test === inner) continue;
     if (endsWith(inner, (last) => isRefusal(last, context.sourceCode) && !returnsLiteral(last))) return true;
     if (parent.consequent === inner && isTestForFailure(parent.test, context)) return true;
   }
   return false;
+}
+
+function runsAtUnmount(node: Node): boolean {
+  const taker = isFunction(node) ? callTaking(node) : undefined;
+  return !!taker && isNamedAsUnmountHook(lastNameOf(taker.callee) ?? '');
 }
 
 /** `return false` is also how a toggle says "now off". */
@@ -107,13 +115,14 @@ function isCallbackOf(method: string, node: Node): boolean {
   return callee?.type === 'MemberExpression' && lastNameOf(callee) === method;
 }
 
-/** `err`, `result.isErr()` or `!result.ok`. */
+/** `err`, Vue's `error.value`, `result.isErr()` or `!result.ok`. */
 function isTestForFailure(condition: Node, context: Context): boolean {
   const test = innermost(condition);
   if (test.type === 'LogicalExpression')
     return isTestForFailure(test.left, context) || isTestForFailure(test.right, context);
   if (test.type === 'UnaryExpression')
     return test.operator === '!' && /^(?:ok|success)$/.test(lastNameOf(test.argument) ?? '');
+  if (test.type === 'MemberExpression' && lastNameOf(test) === 'value') return isErrorName(lastNameOf(test.object));
   if (test.type !== 'CallExpression') return isErrorName(lastNameOf(test));
   const { callee } = test;
   const owner = callee.type === 'MemberExpression' ? recognizerOf(context).resultValueOf(callee.object) : undefined;

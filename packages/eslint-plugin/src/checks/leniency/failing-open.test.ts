@@ -7,6 +7,8 @@ const COUNT = "const { count } = await supabase.from('a').select('*', { count: '
 const write = (value) => `await supabase.from('a').update(${value}).throwOnError();`;
 
 const HARMLESS = {
+  'empties a search that is posted':
+    'const [, rows] = await safeAwait(api.post(`/${id}/search?n=5`)); show(rows ?? []);',
   'stops the work': `${READ} if (!row) return null; ${write('{ n: (row.n ?? 0) + 1 }')}`,
   'is refused': `${READ} if (row?.role !== 'owner') return { error: 'No' }; ${write('{}')}`,
   'is refused by a copy': `${READ} const isStaff = row && row.role !== 'guest'; if (!isStaff) throw new Error('No');`,
@@ -24,6 +26,7 @@ const HARMLESS = {
 };
 
 const HARMFUL = {
+  'loses what was posted': "const [, row] = await safeAwait(api.post('/search/history')); show(row ?? {});",
   'gets past a refusal': `${READ} if (row) throw new Error('Used'); await grant();`,
   'gets past a refusal by a field': `${READ} if (row?.state === 'banned') return reply({ status: 403 }); await grant();`,
   'gets past a refusal by a copy': `${READ} const isUsed = !!row; if (isUsed) return { error: 'Used' }; await grant();`,

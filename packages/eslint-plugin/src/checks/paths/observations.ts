@@ -42,8 +42,9 @@ export class Observations {
   private readonly madeForValue: ReadonlySet<Call>;
 
   constructor(calls: readonly Call[]) {
-    const hasUsedValue = ({ values, site }: Call): boolean =>
+    const hasUsedValue = ({ error, values, site }: Call): boolean =>
       site.result.purpose === 'read' ||
+      !!error.isOtherKeyUsed ||
       values.some(({ readBy, variable }) => readBy.size > 0 || variable?.isReadElsewhere);
     this.madeForValue = new Set(
       calls.filter((call) => isOutcomeRead(call) && hasUsedValue(call) && !isWrite(call.site.result)),

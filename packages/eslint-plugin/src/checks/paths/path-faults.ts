@@ -3,6 +3,7 @@ import { readsOf } from '../../syntax/references.js';
 import { flowRootOf } from '../../syntax/roots.js';
 import { isSeenOutside } from '../../syntax/visibility.js';
 import type { Fault, LostError } from '../faults.js';
+import { isTestFile } from '../guesses/tests.js';
 import { isChecked } from '../uses/value-checks.js';
 import { certainFault, uncheckedValue } from './certain-faults.js';
 import type { Observations } from './observations.js';
@@ -16,12 +17,15 @@ export function faultsIn(observations: Observations, calls: readonly Call[], con
   for (const call of calls) {
     // Its variables may be read only after another call has filled them.
     const isUsed = withReadValue.has(call) || call.values.some(({ variable }) => variable?.isReadElsewhere);
-    const isUsedAndChecked = withReadError.has(call) && (isUsed || call.site.result.purpose === 'read');
+    const isUsedAndChecked =
+      withReadError.has(call) && (isUsed || call.error.isOtherKeyUsed || call.site.result.purpose === 'read');
     if (lost.has(call) || (unneeded.has(call) && !isUsedAndChecked))
       faults.push(lostError(call, observations, context));
     if (call.site.unpacked) faults.push(uncheckedValue(call, call.site.unpacked, 'dereferenced', false));
   }
   for (const [call, event] of riskyUses) {
+    // In a test, `result.value!.id` is an assertion: the test fails if the call did.
+    if (event.node.parent?.type === 'TSNonNullExpression' && isTestFile(context)) continue;
     faults.push(uncheckedValue(call, event.node, event.how, certainties.get(event)!.outcomes === FAILED));
   }
   for (const [event, certainty] of certainties) {

@@ -1,4 +1,4 @@
-import type { Context, Node } from '../../syntax/ast.js';
+import type { Context, Node, TSESTree } from '../../syntax/ast.js';
 import { callOf, callTaking, lastNameOf, memberAccessOn } from '../../syntax/calls.js';
 import {
   flagTestOf,
@@ -15,9 +15,10 @@ import { isDereferenced, isDiscarded, isOptionallyUsed } from '../../syntax/posi
 import { statementOf } from '../../syntax/roots.js';
 import { outermost } from '../../syntax/transparent.js';
 import { isOnlyShown } from '../known-calls.js';
+import { isKeyOfErrors } from '../guesses/names.js';
 import { isAsserted } from '../guesses/tests.js';
 import { isMisreadWhole } from '../uses/misreads.js';
-import { isChecked, isCheckedByProxy, isNullSafe } from '../uses/value-checks.js';
+import { isChecked, isCheckedByProxy, isCheckedThroughCall, isNullSafe } from '../uses/value-checks.js';
 import { isIdleGuard, isReported, switchesOnSomeKinds, testsAllButOneKind, testsOneKind } from './error-uses.js';
 import type { Showing, Test, Timeline } from './events.js';
 import { isSeenThrough } from './guards.js';
@@ -59,6 +60,7 @@ class Reader {
 
     const predicate = this.predicateOn(name);
     if (predicate) return this.readFlag(...predicate);
+    if (member && !onlyDescribesFailure(member)) slot.isOtherKeyUsed = true;
     if (isMisreadWhole(name, slot.result)) timeline.add(name, { type: 'wholeMisread', slot, node: name });
     else slot.isTested ||= member ? isInCondition(name) : isAskedForKey(name);
 
@@ -148,7 +150,7 @@ class Reader {
     if (isAsserted(node)) this.checkValue(node, 'asserted');
     else if ((!isUnderstood && isInCondition(node)) || isCheckedByProxy(node, sourceCode))
       this.checkValue(node, 'opaque');
-    else if (isNullSafe(node)) this.checkValue(node, 'plain');
+    else if (isNullSafe(node) || isCheckedThroughCall(node, sourceCode)) this.checkValue(node, 'plain');
     else if (callTaking(containerOf(node)) && !isLogged(node)) use('passedOn');
     else if (containerOf(node).parent?.type === 'ReturnStatement') use('returned');
   }
@@ -187,6 +189,10 @@ class Reader {
     const [whenTrue, whenFalse] = presentWhen ? [present, otherwise] : [otherwise, present];
     return { slot: this.slot, whenTrue, whenFalse, isSeenThrough: isClear };
   }
+}
+
+function onlyDescribesFailure(member: TSESTree.MemberExpression): boolean {
+  return isKeyOfErrors(keyOf(member) ?? '') || isLogged(member) || statementOf(member).type === 'ThrowStatement';
 }
 
 /** `show(result || fallback)` hands the result on, as well as testing it. */

@@ -21,6 +21,8 @@ export interface Slot {
   /** The statements of the function that read it. */
   readonly readBy: Set<Node>;
   isTested: boolean;
+  /** For a result that is kept whole: the code goes by a key that is neither its error nor its value, such as `stdout`. */
+  isOtherKeyUsed?: boolean;
   /** An earlier guard may have dealt with all kinds of error but the one that the next guard asks for. */
   mayHaveOneKindLeft?: boolean;
 }

@@ -9,7 +9,7 @@ import { staleValueByName } from '../guesses/names.js';
 
 /**
  * The outcome of `condition` which shows that nobody wants the work any more, if it is a test of that: an abort signal,
- * a flag that a clean-up sets, or a request counter.
+ * a flag that a clean-up sets, a request counter, or a comparison with an earlier copy.
  */
 export const isStaleWhen = memoize((condition: Node, sourceCode: SourceCode): boolean | undefined => {
   const node = innermost(condition);
@@ -17,9 +17,9 @@ export const isStaleWhen = memoize((condition: Node, sourceCode: SourceCode): bo
     if (!/^(?:[!=]==?|[<>])$/.test(node.operator)) return undefined;
     const sides = [node.left, node.right].map(innermost);
     const isComparison = sides.every((side) => dottedNameOf(side) !== undefined && lastNameOf(side) !== 'undefined');
-    return isComparison && sides.some((side) => changesMeanwhile(side, sourceCode))
-      ? !node.operator.startsWith('=')
-      : undefined;
+    const mayDiffer = (side: Node, index: number): boolean =>
+      changesMeanwhile(side, sourceCode) || isCopyOf(side, sides[1 - index]!, sourceCode);
+    return isComparison && sides.some(mayDiffer) ? !node.operator.startsWith('=') : undefined;
   }
   const binding = node.type === 'Identifier' ? bindingOf(node, sourceCode) : undefined;
   const initial = binding && isSetByOtherFunction(binding, node) ? initialFlagOf(binding) : undefined;
@@ -38,6 +38,13 @@ function changesMeanwhile(node: Node, sourceCode: SourceCode): boolean {
   if (node.type !== 'Identifier') return isRef(node) || countersOf(sourceCode).has(dottedNameOf(node) ?? '');
   const binding = bindingOf(node, sourceCode);
   return binding !== undefined && outlivingWritesOf(binding).size > 0;
+}
+
+/** `const asked = tab.id;` is compared with `tab.id` only to see whether that has changed since. */
+function isCopyOf(copy: Node, original: Node, sourceCode: SourceCode): boolean {
+  const declared = copy.type === 'Identifier' ? bindingOf(copy, sourceCode)?.defs[0]?.node : undefined;
+  if (declared?.type !== 'VariableDeclarator' || declared.id.type !== 'Identifier') return false;
+  return declared.parent.kind === 'const' && !!declared.init && dottedNameOf(declared.init) === dottedNameOf(original);
 }
 
 const countersOf = perFile(({ text }) => {

@@ -1,15 +1,14 @@
 // The requests whose response may be dropped.
 import { basename } from 'node:path';
-import type { Context, Node, SourceCode, TSESTree } from '../../syntax/ast.js';
-import { commentsBetween } from '../../syntax/comments.js';
+import type { Context, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { encloses } from '../../syntax/ordered.js';
 import { statementAfter } from '../../syntax/roots.js';
 import { handlerAround } from '../empty-handlers.js';
 import { isNamedAsCacheRefresh, isSignOutAddress, mentionsSession, mentionsTelemetry } from '../guesses/actions.js';
 import { asksForSuccess } from '../guesses/names.js';
-import { letsFailureGo } from '../guesses/notices.js';
 import { isCleanUp } from '../leniency/best-effort.js';
+import { isLetGoByComment } from '../leniency/excusing-comments.js';
 import { leavesPageAfter } from '../leniency/sessions.js';
 import { nameOf } from './callers.js';
 import { addressOf, isSentInBackground, methodOf, optionOf, requestsOf } from './requests.js';
@@ -22,16 +21,7 @@ export function mayBeDropped(request: TSESTree.CallExpression, context: Context)
   if (isSignOutAddress(address) && !handlerAround(request) && leavesPageAfter(request, context.sourceCode)) return true;
   if (isNamedAsCacheRefresh(address) || isProbe(request, address) || onlyGetsCookie(request, context.sourceCode))
     return true;
-  return isCleanUp(request, context) || isLetGoByCatch(request, context.sourceCode);
-}
-
-/** A `catch` that takes no error, and says in a comment that a failure does not matter. */
-function isLetGoByCatch(request: Node, sourceCode: SourceCode): boolean {
-  const around = handlerAround(request);
-  const clause = around?.type === 'TryStatement' ? around.handler : undefined;
-  return (
-    !!clause && !clause.param && commentsBetween(...clause.range, sourceCode).some(({ value }) => letsFailureGo(value))
-  );
+  return isCleanUp(request, context) || isLetGoByComment(request, context.sourceCode);
 }
 
 /** `try { await fetch(url); return true; } catch { … }` asks whether a server answers at all. */

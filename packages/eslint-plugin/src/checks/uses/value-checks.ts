@@ -1,10 +1,12 @@
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
-import { memberAccessOn } from '../../syntax/calls.js';
-import { isInCondition, presenceTestOf } from '../../syntax/conditions.js';
+import { callTaking, memberAccessOn } from '../../syntax/calls.js';
+import { isInCondition, isTruthTested, presenceTestOf } from '../../syntax/conditions.js';
 import { memoize } from '../../syntax/memoize.js';
+import { encloses } from '../../syntax/ordered.js';
 import { entriesOf, withoutDefault } from '../../syntax/patterns.js';
 import { isDereferenced, isOptionallyUsed, isPattern, targetOf } from '../../syntax/positions.js';
 import { type Binding, bindingOf, readsOf } from '../../syntax/references.js';
+import { statementAfter } from '../../syntax/roots.js';
 import { outermost } from '../../syntax/transparent.js';
 import { isAsserted } from '../guesses/tests.js';
 
@@ -33,6 +35,17 @@ export function isCheckedByProxy(value: Node, sourceCode: SourceCode): boolean {
   const target = targetOf(outer);
   const names = isPattern(target) ? entriesOf(target).map(([, entry]) => withoutDefault(entry)) : [target];
   return names.some((name) => name?.type === 'Identifier' && isEverChecked(name, sourceCode));
+}
+
+/** `id = idOf(row); if (error || !id) …`: its author expects the call to give nothing for a missing value. */
+export function isCheckedThroughCall(value: Node, sourceCode: SourceCode): boolean {
+  const call = callTaking(value);
+  const target = call && targetOf(call);
+  const next = target?.type === 'Identifier' ? statementAfter(target) : undefined;
+  if (target?.type !== 'Identifier' || next?.type !== 'IfStatement' || next.test.type !== 'LogicalExpression')
+    return false;
+  const binding = bindingOf(target, sourceCode);
+  return !!binding && readsOf(binding).some((read) => encloses(next.test, read) && isTruthTested(read));
 }
 
 /** Whether the value that `node` gives is checked in any way. One whose fields are empty on failure is checked through them. */
