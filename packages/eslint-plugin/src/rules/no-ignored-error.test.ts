@@ -168,6 +168,7 @@ describe('work that has gone stale', () => {
     'by a signal': after('if (flag.signal.aborted) return;'),
     'by a flag that a clean-up sets': `let gone = false; (async () => { ${after('if (gone) return;')} })(); return () => { gone = true; };`,
     'by a flag that a clean-up clears': `let live = true; (async () => { const [err] = ${SAVE}; if (live) report(err); })(); return () => { live = false; };`,
+    'by a function that is asked': after('if (abortRequested(flag)) return;'),
     'by a ref': after('if (!flag.mountedRef.current) return;'),
     'by a counter in a ref': after('if (id !== flag.current) return;'),
     'by a counter in a field': `const turn = ++this.turn; ${after('if (turn !== this.turn) return;')}`,

@@ -54,6 +54,17 @@ describe('a return type', () => {
         await must();
         ok();`,
     },
+    'the body of a response whose status was checked, unless it has a flag of its own': {
+      'main.ts': `type Body = { data?: unknown; error?: string }; type Flagged = { success: boolean; error?: string };
+        async function kept(res): Promise<Body> { const body = (await res.json()) as Body; if (!res.ok) throw new Error(); return body; }
+        async function direct(res): Promise<Body> { if (res.status >= 400) { throw new Error(); } return res.json(); }
+        async function unchecked(res): Promise<Body> { if (!token) throw new Error(); return res.json(); }
+        async function flagged(res): Promise<Flagged> { if (!res.ok) throw new Error(); return res.json(); }
+        await kept(reply);
+        await direct(reply);
+        await unchecked(reply); // lost
+        await flagged(reply); // lost`,
+    },
   });
 });
 

@@ -25,7 +25,7 @@ export const isStaleWhen = memoize((condition: Node, sourceCode: SourceCode): bo
   const initial = binding && isSetByOtherFunction(binding, node) ? initialFlagOf(binding) : undefined;
   if (initial !== undefined) return !initial;
 
-  const flag = node.type === 'CallExpression' && node.arguments.length === 0 ? innermost(node.callee) : node;
+  const flag = node.type === 'CallExpression' ? innermost(node.callee) : node;
   return staleValueByName(lastNameOf(isRef(flag) ? flag.object : flag) ?? '');
 });
 

@@ -9,8 +9,10 @@ import { isFunction } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
 import { isLoggerCall, pathOf } from '../../syntax/loggers.js';
 import { isDiscarded } from '../../syntax/positions.js';
+import { bindingOf } from '../../syntax/references.js';
 import { plainlyExits } from '../../syntax/returns.js';
 import { statementOf } from '../../syntax/roots.js';
+import { innermost } from '../../syntax/transparent.js';
 import type { Evaluator } from '../evaluator.js';
 import type { Outcome } from './returned.js';
 import { variantsOf } from './variants.js';
@@ -24,16 +26,29 @@ const ERROR_STATE = /^(?:this|state)\.error$|[eE]rror\.value$/;
 
 /** Whether a function that has a result's type gives a success on every path: one written out, or one that it checked. */
 export function neverFails(outcomes: readonly Outcome[], shape: Shape, evaluator: Evaluator): boolean {
+  const hasFlag = [...shape.roles.values()].includes('flag');
   const succeeds = (node: Node): boolean =>
-    writesFailure(node, shape, evaluator) === false || followsThrowingCheck(node, evaluator.sourceCode);
+    writesFailure(node, shape, evaluator) === false ||
+    (node.type === 'Identifier' && followsThrowingCheck(node, node.name, evaluator.sourceCode)) ||
+    // A body with a flag may say "failed" under a good status. One with only an `error` has it under a bad status.
+    (!hasFlag && isBodyOfCheckedResponse(node, evaluator.sourceCode));
   return outcomes.length > 0 && outcomes.every(({ node }) => node && succeeds(node));
 }
 
-/** `if (reply.error) throw reply.error; return reply;` */
-function followsThrowingCheck(node: Node, sourceCode: SourceCode): boolean {
+/** `if (!response.ok) throw …; return response.json();`, also with the body in a variable. */
+function isBodyOfCheckedResponse(returned: Node, sourceCode: SourceCode): boolean {
+  const declared = returned.type === 'Identifier' ? bindingOf(returned, sourceCode)?.defs[0]?.node : undefined;
+  const source = innermost((declared?.type === 'VariableDeclarator' && declared.init) || returned);
+  const call = source.type === 'AwaitExpression' ? innermost(source.argument) : source;
+  const [response, method] = call.type === 'CallExpression' ? pathOf(call.callee).split('.') : [];
+  return method === 'json' && followsThrowingCheck(returned, response!, sourceCode);
+}
+
+/** Whether a guard such as `if (reply.error) throw reply.error;`, about the variable `name`, stands beside `node`. */
+function followsThrowingCheck(node: Node, name: string, sourceCode: SourceCode): boolean {
   const block = statementOf(node).parent;
-  if (node.type !== 'Identifier' || block?.type !== 'BlockStatement') return false;
-  const isSameName = (inner: Node): boolean => inner.type === 'Identifier' && inner.name === node.name;
+  if (block?.type !== 'BlockStatement') return false;
+  const isSameName = (inner: Node): boolean => inner.type === 'Identifier' && inner.name === name;
   return block.body.some((guard) => {
     if (guard.type !== 'IfStatement' || !someDescendant(guard.test, sourceCode, isSameName)) return false;
     const { consequent } = guard;
