@@ -1,4 +1,5 @@
 import { sep } from 'node:path';
+import { batchesOf, type Job, weightOf } from './engines/batches.js';
 import type { EslintEngine } from './engines/eslint.js';
 import { messagesOf, runOxlint } from './engines/oxlint.js';
 import { filesThatCrashParser } from './engines/parser-crashes.js';
@@ -20,10 +21,10 @@ export async function loadEslint(preset: Preset): Promise<EslintEngine> {
 /** Checks the files with oxlint, and with ESLint those that oxlint cannot do in full. Writes nothing. */
 export async function check(paths: readonly string[], preset: Preset): Promise<Outcome> {
   const progress = new Progress('Checking', paths.length);
-  const forOxlint = paths.filter((path) => !COMPONENT.test(path) && suitsOxlint(readSource(path)));
-  const { diagnostics, hasResults } = await runOxlint(forOxlint, preset, () => progress.advance());
+  const batches = batchesOf(paths.flatMap((path) => oxlintJobFor(path) ?? []));
+  const { diagnostics, hasResults } = await runOxlint(batches, preset, () => progress.advance());
   // ESLint would meet the same parser here, in a process that must not crash.
-  const tooDeep = filesThatCrashParser(forOxlint.filter((path) => !diagnostics.has(path)));
+  const tooDeep = filesThatCrashParser(batches.flat().filter((path) => !diagnostics.has(path)));
 
   const files: FileReport[] = [];
   let eslint: EslintEngine | undefined;
@@ -41,6 +42,11 @@ export async function check(paths: readonly string[], preset: Preset): Promise<O
   }
   progress.end();
   return { files, fileCount: paths.length, hasResults: hasResults || !!eslint?.hasResults };
+}
+
+function oxlintJobFor(path: string): Job | undefined {
+  const file = COMPONENT.test(path) ? undefined : readSource(path);
+  return file && suitsOxlint(file) ? { path, weight: weightOf(file.text) } : undefined;
 }
 
 function suitsOxlint({ isWritable, path, text }: FileReport): boolean {

@@ -81,3 +81,14 @@ it('gives the same place however the file is saved', () => {
   const column = code.split('\n')[1].indexOf('safeAwait') + 1;
   expect(reports.map(({ messages }) => messages.at(-1))).toMatchObject(Array(5).fill({ line: 2, column }));
 });
+
+it('follows imports between the parts of a project that is large enough to be shared out', () => {
+  const padding = 'go();\n'.repeat(4000);
+  const files = {
+    'a.js': `import { last } from './d.js'; export const first = () => safeAwait(go()); ${IMPORT} await last(); ${padding}`,
+    'b.js': padding,
+    'c.js': padding,
+    'd.js': `import { first } from './a.js'; export const last = () => safeAwait(go()); ${IMPORT} await first(); ${padding}`,
+  };
+  expect(projectWith(files).found()).toEqual(['a.js no-ignored-error', 'd.js no-ignored-error']);
+});

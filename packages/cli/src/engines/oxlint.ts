@@ -27,33 +27,48 @@ export interface OxlintRun {
 
 const OUR_CODE = /^errslot\((.+)\)$/;
 
+/** With one thread, files come in order, so the imports that neighbours share are still at hand. */
+const OXLINT_FLAGS = ['--disable-nested-config', '--no-ignore', '--format=json', '--threads=1'];
+/** With this many megabytes, most trees are dropped before a collection has had to copy them. */
+const YOUNG_HEAP = '--min-semi-space-size=32';
+
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
 /** Runs oxlint on exactly these files, reading none of the project's own configuration. */
-export async function runOxlint(paths: readonly string[], preset: Preset, onFile: () => void): Promise<OxlintRun> {
-  const run: OxlintRun = { diagnostics: new Map(), hasResults: false };
-  if (paths.length === 0) return run;
-
+export async function runOxlint(batches: readonly string[][], preset: Preset, onFile: () => void): Promise<OxlintRun> {
   const scratch = mkdtempSync(join(tmpdir(), 'errslot-'));
   try {
-    const child = spawn(process.execPath, [beside('oxlint-process.js')], { stdio: ['pipe', 'pipe', 'ignore', 'pipe'] });
-    const flags = ['--config', writeConfig(scratch, preset), '--disable-nested-config', '--no-ignore', '--format=json'];
-    // If the child dies before it has read this, its missing answer says so.
-    child.stdin!.on('error', () => {}).end(JSON.stringify([...flags, '--', ...paths]));
-    createInterface(child.stdio[3] as Readable).on('line', (line) => {
-      const [path, hasResults] = JSON.parse(line) as [string, boolean];
-      run.diagnostics.set(path, []);
-      run.hasResults = hasResults;
-      onFile();
-    });
-
-    const [answer] = await Promise.all([text(child.stdout!), once(child, 'close')]);
-    if (!/^\s*\{[^]*\}\s*$/.test(answer)) run.diagnostics.clear();
-    else addDiagnostics((JSON.parse(answer) as { diagnostics: Diagnostic[] }).diagnostics, run);
-    return run;
+    const config = writeConfig(scratch, preset);
+    // oxlint runs a plugin on one thread, so it takes a process for each batch to use more cores.
+    const runs = await Promise.all(batches.map((paths) => runBatch(paths, config, onFile)));
+    return {
+      diagnostics: new Map(runs.flatMap(({ diagnostics }) => [...diagnostics])),
+      hasResults: runs.some(({ hasResults }) => hasResults),
+    };
   } finally {
     rmSync(scratch, { recursive: true });
   }
+}
+
+async function runBatch(paths: readonly string[], config: string, onFile: () => void): Promise<OxlintRun> {
+  const run: OxlintRun = { diagnostics: new Map(), hasResults: false };
+  const child = spawn(process.execPath, [YOUNG_HEAP, beside('oxlint-process.js')], {
+    stdio: ['pipe', 'pipe', 'ignore', 'pipe'],
+  });
+  const flags = ['--config', config, ...OXLINT_FLAGS];
+  // If the child dies before it has read this, its missing answer says so.
+  child.stdin!.on('error', () => {}).end(JSON.stringify([...flags, '--', ...paths]));
+  createInterface(child.stdio[3] as Readable).on('line', (line) => {
+    const [path, hasResults] = JSON.parse(line) as [string, boolean];
+    run.diagnostics.set(path, []);
+    run.hasResults = hasResults;
+    onFile();
+  });
+
+  const [answer] = await Promise.all([text(child.stdout!), once(child, 'close')]);
+  if (!/^\s*\{[^]*\}\s*$/.test(answer)) run.diagnostics.clear();
+  else addDiagnostics((JSON.parse(answer) as { diagnostics: Diagnostic[] }).diagnostics, run);
+  return run;
 }
 
 function writeConfig(folder: string, preset: Preset): string {
