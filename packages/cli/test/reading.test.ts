@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { FAULT, IMPORT, projectWith } from './project.js';
+import { FAULT, IMPORT, projectWith, TRY } from './project.js';
 
 it('reports our fault, and nothing else, in each kind of file', () => {
   const files = {
@@ -91,4 +91,26 @@ it('follows imports between the parts of a project that is large enough to be sh
     'd.js': `import { first } from './a.js'; export const last = () => safeAwait(go()); ${IMPORT} await first(); ${padding}`,
   };
   expect(projectWith(files).found()).toEqual(['a.js no-ignored-error', 'd.js no-ignored-error']);
+});
+
+it('reports the same in a file whether or not it was first read as an import', () => {
+  const bodies = [
+    FAULT,
+    TRY,
+    `${IMPORT} const quietly = (job) => safeAwait(job); jobs.forEach(quietly);`,
+    "await fetch('/save', { method: 'PUT' });",
+    "import { redirect } from 'next/navigation'; try { redirect('/'); } catch {}",
+  ];
+  const modules = Object.fromEntries(bodies.map((body, index) => [`m${index}.js`, `${body} export function f() {}`]));
+  const importer = bodies.map((_, index) => `import { f as f${index} } from './m${index}.js'; f${index}();`).join('');
+  const { found } = projectWith({ ...modules, 'a.js': importer });
+
+  expect(found()).toEqual([
+    'm0.js no-ignored-error',
+    expect.stringMatching(/^m2\.js no-/),
+    'm3.js no-unchecked-response',
+    'm4.js no-misused-wrapper',
+  ]);
+  expect(found()).toEqual(found('!a.js'));
+  expect(found('--preset', 'recommended')).toContain('m1.js no-try-await');
 });

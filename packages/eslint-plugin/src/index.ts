@@ -1,6 +1,7 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import { name, version } from '../package.json';
 import { hasResults } from './checks/has-results.js';
+import { hasNothingToCheck } from './checks/nothing-to-check.js';
 import { tryParserFirst } from './project/parsing/parse-module.js';
 import { noIgnoredError } from './rules/no-ignored-error.js';
 import { noMisreadResult } from './rules/no-misread-result.js';
@@ -73,6 +74,8 @@ for (const [preset, severities] of Object.entries(presets) as [Preset, Severitie
 }
 
 // For errslot-cli, which carries its own copy of the plugin. It is no part of the public interface.
-Object.defineProperty(plugin, Symbol.for('errslot.internals'), { value: { hasResults, tryParserFirst } });
+Object.defineProperty(plugin, Symbol.for('errslot.internals'), {
+  value: { hasResults, hasNothingToCheck, tryParserFirst },
+});
 
 export default plugin;

@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import { extname, isAbsolute, parse, relative } from 'node:path';
 import { Linter } from 'eslint';
+import { loadNow } from '../load-now.js';
 import type { Preset } from '../options.js';
 import { aboutFile, type FileReport, type Message } from '../reports.js';
 import { isOurs, plugin, rulesOf } from './plugin.js';
@@ -10,15 +10,13 @@ import { oxcEslintParser } from './oxc-eslint-parser.js';
 /** ESLint stops after ten passes. Each pass opens one more level of nested blocks, so this is far more than enough. */
 const MAX_FIX_ROUNDS = 50;
 
-const load = createRequire(import.meta.url);
-
 /** ESLint, in this process and on text in memory. It does what oxlint cannot: see a whole component, and try a fix. */
 export class EslintEngine {
   hasResults = false;
   private readonly base: Linter.Config[];
 
   constructor(preset: Preset) {
-    const survey = createSurvey((_file, hasResults) => (this.hasResults = hasResults));
+    const survey = createSurvey(() => (this.hasResults = true));
     this.base = [
       { ignores: ['!**/node_modules/'] },
       {
@@ -97,7 +95,7 @@ function folderAround(path: string): string {
 async function waysToRead(extension: string): Promise<Linter.LanguageOptions[]> {
   const withJsx = (jsx: boolean): Linter.ParserOptions => ({ ecmaFeatures: { jsx } });
   if (extension === '.vue' || extension === '.svelte') {
-    const parser = extension === '.vue' ? load('vue-eslint-parser') : (await import('svelte-eslint-parser')).default;
+    const parser = extension === '.vue' ? loadNow('vue-eslint-parser') : (await import('svelte-eslint-parser')).default;
     // In a script, `<a>` is either a cast or a tag.
     return [false, true].map((jsx) => ({ parser, parserOptions: { parser: oxcEslintParser, ...withJsx(jsx) } }));
   }

@@ -1,10 +1,12 @@
-// What oxlint loads: the plugin's rules, and one that tells the parent process of each file as it is reached.
+// What oxlint loads: the plugin's rules, which also tell the parent process of each file.
 import { writeSync } from 'node:fs';
 import { parseSync } from 'oxc-parser';
+import { oxlintRules } from './oxlint-rules.js';
 import { plugin, tryParserFirst } from './plugin.js';
-import { createSurvey } from './survey.js';
 
 const PIPE_TO_PARENT = 3;
+/** Each message wakes the parent, which then takes a core from the work. */
+const MESSAGE_INTERVAL_MS = 100;
 
 // If this crashes the process, the parent goes on with ESLint.
 tryParserFirst((text, path) => {
@@ -12,6 +14,18 @@ tryParserFirst((text, path) => {
   return errors.length === 0 ? program : undefined;
 });
 
-const survey = createSurvey((...news) => writeSync(PIPE_TO_PARENT, `${JSON.stringify(news)}\n`));
+let unsent = '';
+let sentAt = 0;
 
-export default { meta: plugin.meta, rules: { ...plugin.rules, survey } };
+function send(): void {
+  writeSync(PIPE_TO_PARENT, unsent);
+  [unsent, sentAt] = ['', performance.now()];
+}
+
+const rules = oxlintRules((...news) => {
+  unsent += `${JSON.stringify(news)}\n`;
+  if (performance.now() - sentAt > MESSAGE_INTERVAL_MS) send();
+});
+process.on('exit', send);
+
+export default { meta: plugin.meta, rules };

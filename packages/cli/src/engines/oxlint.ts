@@ -9,6 +9,7 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import type { Preset } from '../options.js';
 import { linesOf, type Message } from '../reports.js';
+import { PRESET_SETTING } from './oxlint-rules.js';
 import { rulesOf } from './plugin.js';
 
 interface Diagnostic {
@@ -30,7 +31,7 @@ const OUR_CODE = /^errslot\((.+)\)$/;
 /** With one thread, files come in order, so the imports that neighbours share are still at hand. */
 const OXLINT_FLAGS = ['--disable-nested-config', '--no-ignore', '--format=json', '--threads=1'];
 /** With this many megabytes, most trees are dropped before a collection has had to copy them. */
-const YOUNG_HEAP = '--min-semi-space-size=32';
+const YOUNG_HEAP = ['--min-semi-space-size=64', '--max-semi-space-size=64'];
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
@@ -52,7 +53,7 @@ export async function runOxlint(batches: readonly string[][], preset: Preset, on
 
 async function runBatch(paths: readonly string[], config: string, onFile: () => void): Promise<OxlintRun> {
   const run: OxlintRun = { diagnostics: new Map(), hasResults: false };
-  const child = spawn(process.execPath, [YOUNG_HEAP, beside('oxlint-process.js')], {
+  const child = spawn(process.execPath, [...YOUNG_HEAP, beside('oxlint-process.js')], {
     stdio: ['pipe', 'pipe', 'ignore', 'pipe'],
   });
   const flags = ['--config', config, ...OXLINT_FLAGS];
@@ -77,7 +78,8 @@ function writeConfig(folder: string, preset: Preset): string {
     plugins: [],
     categories: { correctness: 'off' },
     jsPlugins: [{ name: 'errslot', specifier: beside('oxlint-plugin.js') }],
-    rules: { ...rulesOf(preset), 'errslot/survey': 'error' },
+    rules: rulesOf(preset),
+    settings: { [PRESET_SETTING]: preset },
   };
   writeFileSync(file, JSON.stringify(config));
   return file;

@@ -17,10 +17,15 @@ export const plugin = createRequire(FOLDER)('./index.cjs') as Plugin;
 interface Internals {
   /** Whether any call in the file gives a result, handled or not. */
   hasResults(context: Rule.RuleContext): boolean;
+  /** Whether it is known, without building the linter's tree, that the rules of `audit` would find no result or fault. */
+  hasNothingToCheck(context: Rule.RuleContext): boolean;
   tryParserFirst(parser: FastParser): void;
 }
 
-export const { hasResults, tryParserFirst } = Reflect.get(plugin, Symbol.for('errslot.internals')) as Internals;
+export const { hasResults, hasNothingToCheck, tryParserFirst } = Reflect.get(
+  plugin,
+  Symbol.for('errslot.internals'),
+) as Internals;
 
 export function rulesOf(preset: Preset): Linter.RulesRecord {
   return plugin.configs[preset].rules;
@@ -28,6 +33,10 @@ export function rulesOf(preset: Preset): Linter.RulesRecord {
 
 export function looksForResults(preset: Preset): boolean {
   return `${PREFIX}no-ignored-error` in rulesOf(preset);
+}
+
+export function onlyFindsBugs(preset: Preset): boolean {
+  return Object.keys(rulesOf(preset)).every((rule) => rule in rulesOf('audit'));
 }
 
 export function isOurs(ruleId: string | null): boolean {

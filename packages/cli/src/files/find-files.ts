@@ -1,6 +1,6 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
-import picomatch from 'picomatch';
+import { loadNow } from '../load-now.js';
 import { WrongCall } from '../wrong-call.js';
 import { type IgnoreRules, isIgnored, rulesAround, rulesInside } from './gitignore.js';
 
@@ -71,6 +71,7 @@ function parseGlob(pattern: string): { base: string; isGlob: boolean; matches: F
 
   const glob = segments.slice(literal).join('/').replace(/\/$/, '');
   const base = realpathSync(folderOf(literal));
+  const picomatch = loadNow('picomatch') as typeof import('picomatch');
   const matches = picomatch([glob, `${glob}/**`], { dot: true, nonegate: true });
   return { base, isGlob: /[*?[{]/.test(glob), matches: (file) => matches(relative(base, file).replaceAll(sep, '/')) };
 }

@@ -4,7 +4,7 @@ import { startRound } from '../project/cache.js';
 import { pathOf } from '../project/manifests.js';
 import type { Context, Node, SourceCode } from '../syntax/ast.js';
 import { callOf, dottedNameOf } from '../syntax/calls.js';
-import { perFile } from '../syntax/per-file.js';
+import { isImported, perFile } from '../syntax/per-file.js';
 import { innermost, outermost } from '../syntax/transparent.js';
 import { findKnownExport } from './imports/find-export.js';
 import { Summaries } from './imports/summaries.js';
@@ -46,7 +46,7 @@ export class Recognizer {
     this.local = hasOwnResults ? local : undefined;
     this.full = summaries ? new ModuleEvaluator(parsed, (each) => summaries.find(each, path), MAX_STEPS) : local;
     this.mayFindResults = hasOwnResults || summaries !== undefined;
-    startRound(path);
+    if (!isImported(sourceCode)) startRound(path);
   }
 
   /** What `node` evaluates to, which may also be a function or an object that leads to results. */

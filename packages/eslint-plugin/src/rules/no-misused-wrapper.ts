@@ -1,7 +1,7 @@
 import type { Fault } from '../checks/faults.js';
 import { throwWhatWasThrown } from '../checks/suggestions/runtime-calls.js';
 import { removeAwait } from '../checks/suggestions/small-edits.js';
-import { redirectsCaughtBy } from '../checks/wrappers/redirects.js';
+import { findCaughtRedirects } from '../checks/wrappers/redirects.js';
 import { insertAt } from '../edits/edit.js';
 import type { Node, TSESTree } from '../syntax/ast.js';
 import { someDescendant } from '../syntax/descendants.js';
@@ -114,11 +114,11 @@ export const noMisusedWrapper = createRule<keyof typeof messages>({
     });
 
     return {
-      ...listeners,
-      // This needs no result, so it also runs in files that have none.
-      'TryStatement:exit'(statement: TSESTree.TryStatement) {
-        for (const node of redirectsCaughtBy(statement, context)) {
-          const data = { name: labelOf(node, sourceCode), line: String(statement.handler!.loc.start.line) };
+      'Program:exit'(program) {
+        listeners['Program:exit']?.(program);
+        // This needs no result, so it also runs in files that have none.
+        for (const { node, handler } of findCaughtRedirects(context)) {
+          const data = { name: labelOf(node, sourceCode), line: String(handler.loc.start.line) };
           context.report({ node: underlined(node), messageId: 'caughtRedirect', data });
         }
       },

@@ -8,6 +8,10 @@ let latest: { tree: object; answers: Map<unknown, unknown> } | undefined;
 /** An imported module is read in the middle of another file's lint, so it keeps its answers itself. */
 type Answering = SourceCode & { readonly ownAnswers?: Map<unknown, unknown> };
 
+export function isImported(sourceCode: Answering): boolean {
+  return sourceCode.ownAnswers !== undefined;
+}
+
 /** `compute`, run at most once for each parse of a file. */
 export function perFile<T, Rest extends unknown[] = []>(
   compute: (sourceCode: SourceCode, ...rest: Rest) => T,

@@ -9,6 +9,7 @@ import type { Context, Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { callTaking, lastNameOf } from '../../syntax/calls.js';
 import { descendantsOf, someDescendant } from '../../syntax/descendants.js';
 import { type FunctionNode, isFunction } from '../../syntax/functions.js';
+import { nodeIndexOf } from '../../syntax/node-index.js';
 import { perFile } from '../../syntax/per-file.js';
 import { bindingOf, readsOf } from '../../syntax/references.js';
 import { innermost, outermost } from '../../syntax/transparent.js';
@@ -68,10 +69,16 @@ export function swallowedRedirectsOf(wrapper: TSESTree.CallExpression, recognize
 }
 
 /** The redirects that a plain `catch` keeps from the router. */
-export function redirectsCaughtBy({ block, handler }: TSESTree.TryStatement, context: Context): Node[] {
+export function findCaughtRedirects(context: Context): { node: Node; handler: TSESTree.CatchClause }[] {
   const { sourceCode } = context;
-  if (!handler || !mayRedirect(sourceCode, context)) return [];
-  const { param, body } = handler;
+  if (!/\btry\b/.test(sourceCode.text) || !mayRedirect(sourceCode, context)) return [];
+  return nodeIndexOf(sourceCode).tries.flatMap(({ block, handler }) =>
+    handler ? redirectsCaughtBy(handler, block, context).map((node) => ({ node, handler })) : [],
+  );
+}
+
+function redirectsCaughtBy({ param, body }: TSESTree.CatchClause, block: Node, context: Context): Node[] {
+  const { sourceCode } = context;
   if (param && param.type !== 'Identifier') return [];
   const binding = param && bindingOf(param, sourceCode);
   const errors = binding ? readsOf(binding) : [];

@@ -29,6 +29,11 @@ export function openModule(path: string): SourceCode | undefined {
   return sourceCode;
 }
 
+/** The file at `path` as it was last parsed, if its tree is still kept. */
+export function keptModule(path: string): SourceCode | undefined {
+  return trees.get(path)?.sourceCode;
+}
+
 /** For how many linted files an unused tree is kept: longer if it is slow to parse, or was dropped too soon before. */
 function lifeOf(path: string, { text }: SourceCode): number {
   return (5 + text.length / 200) * 4 ** (parseCounts.get(path)! - 1);
