@@ -10,3 +10,5 @@ setFlagsFromString('--interrupt-budget=1000000');
 process.argv.length = 2;
 process.argv = process.argv.concat((await json(process.stdin)) as string[]);
 await import(new URL('bin/oxlint', import.meta.resolve('oxlint/package.json')).href);
+// Left to end by itself, Node would first take its heap apart.
+process.exit();

@@ -38,7 +38,10 @@ export function oxlintRules(onFile: (name: string, hasFoundResults: boolean) => 
     return listeners;
   }
 
-  return Object.fromEntries(
-    Object.entries(plugin.rules).map(([name, rule]) => [name, { ...rule, create: (context) => create(rule, context) }]),
-  );
+  const adapted = (rule: Rule.RuleModule): Rule.RuleModule => ({
+    // The options are a preset's own, and a schema is slow to compile.
+    meta: { ...rule.meta, schema: false },
+    create: (context) => create(rule, context),
+  });
+  return Object.fromEntries(Object.entries(plugin.rules).map(([name, rule]) => [name, adapted(rule)]));
 }
