@@ -16,6 +16,7 @@ givesResult('gate.signUp.email({})');
 givesResult('gate.updateUser({})', { purpose: 'write' });
 givesResult('gate.admin.listUsers({})', { purpose: 'read' });
 givesResult('gate.organization.setActive({})', { purpose: 'write' });
+givesResult('gate.oauth2.client.rotateSecret({})', { purpose: 'write' });
 givesResult("gate.$fetch('/a')");
 givesResult('signIn.email({})', {
   setUp: "const { signIn } = require('better-auth/react').createAuthClient({ baseURL })",

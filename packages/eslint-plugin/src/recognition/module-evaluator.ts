@@ -18,6 +18,7 @@ import { evaluateBinding } from './inference/variables.js';
 import { isSupabaseClient } from './libraries/supabase-client.js';
 import { SUPABASE_CLIENT } from './libraries/supabase.js';
 import { type Imported, moduleLoadedBy } from './modules.js';
+import { ANY_ITEM } from './written-types/collections.js';
 import { evaluateWrittenType } from './written-types/evaluate-type.js';
 import type { BoundType } from './written-types/expand.js';
 import { annotatedType } from './written-types/written-type.js';
@@ -164,6 +165,6 @@ export class ModuleEvaluator implements Evaluator, ModuleView {
 
   private memberAccess(node: TSESTree.MemberExpression): AbstractValue | undefined {
     const key = node.property.type === 'PrivateIdentifier' ? `#${node.property.name}` : keyOf(node);
-    return key === undefined ? undefined : this.member(node.object, key);
+    return key === undefined ? this.evaluate(node.object)?.findMember?.(ANY_ITEM) : this.member(node.object, key);
   }
 }

@@ -147,6 +147,18 @@ describe('objects and classes', () => {
         await api.drop();`,
       'api.js': `${SAVE} export const live = { save, drop: save }, draft = { save, drop: async () => {} };`,
     },
+    'a client, or a stand-in for it': {
+      'main.js': "import { rpc } from './db.js';\nawait rpc.run('wipe'); // lost",
+      'db.js': `${CLIENT} const live = () => ({ rpc: { run: createClient(url, key).rpc } });
+        const demo = () => ({ rpc: { run: async () => ({}) } });
+        export const { rpc } = isDemo ? demo() : live();`,
+    },
+    'not a test of what one of two functions gives': {
+      'main.js': `import { save } from './api.js';
+        const act = isLive ? save : pretend;
+        if (await act()) show();`,
+      'api.js': `export ${SAVE}`,
+    },
     'a lazy getter of a client': {
       'main.js': "import { connection } from './db.js';\nawait connection().rpc('wipe'); // lost",
       'db.js': `${CLIENT} let db; export function connection() { if (!db) db = createClient(url, key); return db; }`,

@@ -106,8 +106,9 @@ function returnedBy(callee: FunctionValue, call: Call, evaluator: Evaluator): Ab
   const { guards, isPresumedAsync, takesSelector } = callee;
   const [work] = call.arguments;
   if (takesSelector && work) return asFunction(evaluator.evaluate(work))?.returns;
-  const returns = applyCall(callee, callSiteOf(call, evaluator));
-  if (!returns) return undefined;
+  const given = applyCall(callee, callSiteOf(call, evaluator));
+  if (!given) return undefined;
+  const returns = callee.isPartial && resultsIn(given).length > 0 ? partial(given) : given;
   if (isPresumedAsync)
     return isAwaitedSomewhere(call.callee, evaluator.sourceCode) ? presumedAsync(returns, call) : returns;
   const settle = (evaluated: AbstractValue): AbstractValue => {

@@ -1,14 +1,22 @@
 import { type AbstractValue, memberOf } from '../../model/abstract-values.js';
 import type { Node } from '../../syntax/ast.js';
+import { callTaking, lastNameOf } from '../../syntax/calls.js';
 import { isFunction } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
+import { targetOf } from '../../syntax/positions.js';
 import { readsOf } from '../../syntax/references.js';
+import { outermost } from '../../syntax/transparent.js';
 import { lookUp } from '../../syntax/variables.js';
 import type { Evaluator } from '../evaluator.js';
+import { EACH_ITEM } from '../written-types/collections.js';
 import { oneOfKnown, withoutResults, withWrittenType } from './source-values.js';
 import { givenByStore } from './stores.js';
 
-/** What a parameter holds: by its written type, by each `new` in the same file, or by the store that calls its function. */
+const GIVES_ITEMS = /^(?:map|flatMap|forEach|filter|find|some|every)$/;
+/** React's and Solid's. */
+const COMPONENT_TYPE = /^(?:FC|(?:Function|Parent|Void)?Component)$/;
+
+/** What a parameter holds: by its written type, by each `new` in the same file, or by what calls its function. */
 export function evaluateParameter(name: Node, evaluator: Evaluator): AbstractValue | undefined {
   const given = givenToConstructor(name, evaluator) ?? givenToCallback(name, evaluator);
   return withWrittenType(given, () => writtenTypeOf(name, evaluator));
@@ -16,16 +24,39 @@ export function evaluateParameter(name: Node, evaluator: Evaluator): AbstractVal
 
 function givenToCallback(target: Node, evaluator: Evaluator): AbstractValue | undefined {
   const { parent } = target;
-  if (isFunction(parent)) return givenByStore(parent, parent.params.indexOf(target as never), evaluator);
+  if (isFunction(parent)) {
+    const index = parent.params.indexOf(target as never);
+    return givenByStore(parent, index, evaluator) ?? (index === 0 ? givenByOwner(parent, evaluator) : undefined);
+  }
   const place = placeInPattern(target);
   const owner = place && givenToCallback(place.pattern, evaluator);
   return owner && memberOf(owner, place.key);
 }
 
+/** The item in `stores.map((store) => …)`, and the value in `connect().then((client) => …)`. */
+function givenByOwner(callback: Node, evaluator: Evaluator): AbstractValue | undefined {
+  const call = callTaking(callback);
+  if (call?.callee.type !== 'MemberExpression' || call.arguments[0] !== outermost(callback)) return undefined;
+  const method = keyOf(call.callee) ?? '';
+  if (GIVES_ITEMS.test(method)) return evaluator.evaluate(call.callee.object)?.findMember?.(EACH_ITEM);
+  const owner = method === 'then' ? evaluator.evaluate(call.callee.object) : undefined;
+  return owner?.kind === 'promise' ? withoutResults(owner.of) : undefined;
+}
+
+/** `Props` of `const Form: FC<Props> = (props) => …`. */
+function propsTypeOf(parameter: Node): Node | undefined {
+  const component = parameter.parent;
+  const name = isFunction(component) && component.params[0] === parameter ? targetOf(component) : undefined;
+  const type = name?.type === 'Identifier' ? name.typeAnnotation?.typeAnnotation : undefined;
+  if (type?.type !== 'TSTypeReference') return undefined;
+  const last = type.typeName.type === 'TSQualifiedName' ? type.typeName.right : type.typeName;
+  return COMPONENT_TYPE.test(lastNameOf(last) ?? '') ? type.typeArguments?.params[0] : undefined;
+}
+
 /** What the annotation on a name, or on a pattern around it, says that it holds. */
 export function writtenTypeOf(target: Node, evaluator: Evaluator): AbstractValue | undefined {
-  if ('typeAnnotation' in target && target.typeAnnotation)
-    return withoutResults(evaluator.evaluateType(target.typeAnnotation));
+  const annotation = ('typeAnnotation' in target && target.typeAnnotation) || propsTypeOf(target);
+  if (annotation) return withoutResults(evaluator.evaluateType(annotation));
   const place = placeInPattern(target.parent?.type === 'AssignmentPattern' ? target.parent : target);
   const owner = place && writtenTypeOf(place.pattern, evaluator);
   return owner && withoutResults(memberOf(owner, place.key));

@@ -41,9 +41,15 @@ function commonMembersOf(options: readonly (AbstractValue | undefined)[]): Abstr
   return sourceObject((key) => {
     if (found.has(key)) return found.get(key);
     const members = finders.map((find) => find(key));
-    found.set(key, members.every(Boolean) ? (oneOf(members) ?? commonMembersOf(members)) : undefined);
+    found.set(key, members.every(Boolean) ? commonMember(members as AbstractValue[]) : undefined);
     return found.get(key);
   });
+}
+
+/** A mock's member does not cancel a library's. */
+function commonMember(members: readonly AbstractValue[]): AbstractValue | undefined {
+  const fromLibraries = members.map((member) => (member.facts || isOwnObject(member) ? undefined : member));
+  return oneOf(members) ?? oneOf(fromLibraries) ?? commonMembersOf(members);
 }
 
 /** What `new` gives, for a class of the project or of a library. */

@@ -1,4 +1,11 @@
-import { type FunctionValue, membersNamed, NO_RESULTS, object, returning } from '../../model/abstract-values.js';
+import {
+  type FunctionValue,
+  membersNamed,
+  NO_RESULTS,
+  object,
+  recursive,
+  returning,
+} from '../../model/abstract-values.js';
 import { BETTER_FETCH_OPTIONS, betterFetchRequest } from './better-fetch.js';
 import { sameExports } from './library.js';
 
@@ -7,15 +14,15 @@ const write = betterFetchRequest('write');
 const attempt = betterFetchRequest();
 
 /** The client is a proxy that makes a request of any path. Some groups, such as `forgetPassword`, are one themselves. */
-const group: FunctionValue = {
+const group = recursive<FunctionValue>((self) => ({
   ...write,
   memberPatterns: [
     [/^(?:checkRolePermission|use[A-Z].*)$/, returning(NO_RESULTS)],
     [/^(?:get|list|has|check|is|view)/, read],
     [/^verify/, attempt],
-    [/^(?!(?:then|catch|finally)$)/, write],
+    [/^(?!(?:then|catch|finally)$)/, self],
   ],
-};
+}));
 
 // Only the core and the official plugins: any other plugin may add plain functions to the client.
 const client = object({

@@ -12,7 +12,7 @@ import {
 import { resultOfVariants, type Variant } from '../../model/object-variants.js';
 import { shapeOfTuples } from '../../model/tuple-variants.js';
 import { sourceObject } from '../inference/source-values.js';
-import { arrayHolding, mapHolding } from './collections.js';
+import { arrayHolding, mapHolding, recordHolding } from './collections.js';
 import { contentOf, tupleItemOf } from './contents.js';
 import { type Alternative, type BoundType, expand, expandAwaited, isEmpty } from './expand.js';
 
@@ -64,7 +64,7 @@ function evaluateUnion(alternatives: readonly Alternative[], nesting: number): A
 function variantOf(alternative: Alternative, isAlone: boolean): Variant | undefined {
   if (alternative.kind === 'value')
     return alternative.value.kind === 'object' ? alternative.value.variants?.[0] : undefined;
-  if (alternative.kind !== 'object') return undefined;
+  if (alternative.kind !== 'object' || alternative.isDerived) return undefined;
   const keys = new Map([...alternative.properties].map(([key, property]) => [key, contentOf(property)]));
   // In `{ data: T | null; error: any }`, the error can be empty as well.
   const error = alternative.properties.get('error');
@@ -85,9 +85,10 @@ function evaluateAlternative(alternative: Alternative, nesting: number): Abstrac
     }
     case 'array': {
       const each = evaluateWrittenType(alternative.of, nesting + 1);
-      if (each?.findMember) return arrayHolding(each);
-      return each && resultsIn(each).length > 0 ? listOf(each) : undefined;
+      return each && (resultsIn(each).length > 0 ? listOf(each) : arrayHolding(each));
     }
+    case 'record':
+      return recordHolding(() => evaluateWrittenType(alternative.of));
     case 'map':
       return mapHolding(() => evaluateWrittenType(alternative.of));
     case 'object':

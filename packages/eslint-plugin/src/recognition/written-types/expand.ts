@@ -1,7 +1,7 @@
 import { type AbstractValue, asFunction, awaited, memberOf } from '../../model/abstract-values.js';
 import { type Found, type ModuleView, valueOfFound } from '../imports/module-view.js';
 import { WHOLE_MODULE } from '../imports/outline.js';
-import { instanceOf } from '../inference/source-values.js';
+import { instanceOf, sourceObject } from '../inference/source-values.js';
 import { isMapName } from './collections.js';
 import { OPEN, type Property, type WrittenType } from './written-type.js';
 
@@ -20,9 +20,15 @@ export interface BoundProperty extends Omit<Property, 'type'> {
 /** One member of a union, once every name has been followed. */
 export type Alternative =
   | { readonly kind: 'open' | 'null' | 'undefined' | 'primitive' }
-  | { readonly kind: 'promise' | 'array' | 'map' | 'function'; readonly of: BoundType }
+  | { readonly kind: 'promise' | 'array' | 'map' | 'record' | 'function'; readonly of: BoundType }
   | { readonly kind: 'tuple'; readonly items: readonly BoundProperty[] }
-  | { readonly kind: 'object'; readonly properties: ReadonlyMap<string, BoundProperty>; readonly isOpen: boolean }
+  | {
+      readonly kind: 'object';
+      readonly properties: ReadonlyMap<string, BoundProperty>;
+      readonly isOpen: boolean;
+      /** It is cut from another type, as by `Pick` or `Partial`. What is left may look like a result by chance. */
+      readonly isDerived?: boolean;
+    }
   | { readonly kind: 'value'; readonly value: AbstractValue };
 
 /** A type that takes more steps than this to work out is open. That covers one that refers to itself. */
@@ -115,15 +121,27 @@ class Expansion {
   private builtIn(name: string, given: readonly BoundType[], view: ModuleView): readonly Alternative[] {
     const [of = { type: OPEN, view, given: [] }] = given;
     if (isMapName(name) && given[1]) return [{ kind: 'map', of: given[1] }];
+    if (name === 'Record' && given[1]) return [{ kind: 'record', of: given[1] }];
     switch (name) {
       case 'Promise':
       case 'PromiseLike':
         return [{ kind: 'promise', of }];
       case 'Array':
       case 'ReadonlyArray':
+      case 'Set':
+      case 'ReadonlySet':
         return [{ kind: 'array', of }];
       case 'Readonly':
         return this.of(of);
+      case 'Partial':
+      case 'Required':
+        return this.of(of).map((each) => withKeys(each, () => true));
+      case 'Pick':
+      case 'Omit': {
+        const keys = given[1]?.type;
+        if (keys?.kind !== 'keys') return UNKNOWN;
+        return this.of(of).map((each) => withKeys(each, (key) => keys.names.includes(key) === (name === 'Pick')));
+      }
       case 'NonNullable':
         return this.of(of).filter((each) => !isEmpty(each));
       case 'Awaited':
@@ -145,6 +163,13 @@ function known(value: AbstractValue | undefined): readonly Alternative[] {
   return value ? [{ kind: 'value', value }] : UNKNOWN;
 }
 
+function withKeys(whole: Alternative, isKept: (key: string) => boolean): Alternative {
+  if (whole.kind === 'object')
+    return { ...whole, properties: new Map([...whole.properties].filter(([key]) => isKept(key))), isDerived: true };
+  if (whole.kind !== 'value' || whole.value.kind !== 'object') return { kind: 'open' };
+  return { kind: 'value', value: sourceObject((key) => (isKept(key) ? memberOf(whole.value, key) : undefined)) };
+}
+
 function valueAt([first = '', ...keys]: readonly string[], view: ModuleView): AbstractValue | undefined {
   return keys.reduce((owner, key) => owner && memberOf(owner, key), view.valueOf(first));
 }
@@ -157,9 +182,14 @@ function intersect(lefts: readonly Alternative[], rights: readonly Alternative[]
 function both(left: Alternative, right: Alternative): Alternative {
   if (left.kind === 'object' && right.kind === 'object') {
     const properties = new Map([...left.properties, ...right.properties]);
-    return { kind: 'object', properties, isOpen: left.isOpen || right.isOpen };
+    return {
+      kind: 'object',
+      properties,
+      isOpen: left.isOpen || right.isOpen,
+      isDerived: left.isDerived || right.isDerived,
+    };
   }
   const [object, other] = left.kind === 'object' ? [left, right] : [right, left];
   if (object.kind !== 'object') return { kind: 'open' };
-  return other.kind === 'open' ? { ...object, isOpen: true } : other;
+  return other.kind === 'open' || other.kind === 'record' ? { ...object, isOpen: true } : other;
 }

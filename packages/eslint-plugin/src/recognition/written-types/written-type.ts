@@ -9,6 +9,8 @@ export type WrittenType =
   | { readonly kind: 'object'; readonly properties: readonly Property[]; readonly isOpen: boolean }
   | { readonly kind: 'function'; readonly returns: WrittenType }
   | { readonly kind: 'index'; readonly owner: WrittenType; readonly key: string }
+  /** The keys that `Pick` or `Omit` is given. */
+  | { readonly kind: 'keys'; readonly names: readonly string[] }
   | { readonly kind: 'parameter'; readonly index: number; readonly fallback: WrittenType }
   | { readonly kind: 'named'; readonly path: readonly string[]; readonly given: readonly WrittenType[] }
   | { readonly kind: 'typeof' | 'instance'; readonly path: readonly string[] };
@@ -60,7 +62,9 @@ export function annotatedType(node: Node, sourceCode: SourceCode): WrittenType {
     if (entered.has(definition)) return OPEN;
     entered.add(definition);
     if (definition.type !== 'TSTypeParameter') return declaredType(definition as TypeDeclaration, inner);
-    return OPEN;
+    // What is given for `T extends Store` has a store's members. A `T` that is returned is seldom the function's own doing.
+    const isReturnType = !!node.parent && 'returnType' in node.parent;
+    return isReturnType ? OPEN : convert(definition.constraint, inner, 0);
   };
   return convert(node, inner, 0);
 }
@@ -118,11 +122,21 @@ function convert(node: Node | null | undefined, inner: InnerNames, depth: number
     case 'TSTypeReference':
     case 'TSInterfaceHeritage': {
       const path = pathOf(node.type === 'TSTypeReference' ? node.typeName : node.expression);
-      return inner(path[0]!) ?? { kind: 'named', path, given: node.typeArguments?.params.map(nested) ?? [] };
+      const takesKeys = /^(?:Pick|Omit)$/.test(path[0]!);
+      const given = node.typeArguments?.params.map((each) => (takesKeys && keysIn(each)) || nested(each)) ?? [];
+      if (path.at(-1) === 'PropsWithChildren' && given[0]) return given[0];
+      return inner(path[0]!) ?? { kind: 'named', path, given };
     }
     default:
       return KEYWORDS[node.type] ?? OPEN;
   }
+}
+
+/** `'a' | 'b'`. */
+function keysIn(node: Node): WrittenType | undefined {
+  const parts = node.type === 'TSUnionType' ? node.types : [node];
+  const names = parts.map((part) => (part.type === 'TSLiteralType' ? nameOfKey(part.literal) : undefined));
+  return names.every((name) => name !== undefined) ? { kind: 'keys', names } : undefined;
 }
 
 function tupleItem(element: Node, nested: (child: Node) => WrittenType): Property {
@@ -133,6 +147,9 @@ function tupleItem(element: Node, nested: (child: Node) => WrittenType): Propert
 }
 
 function objectType(members: readonly TSESTree.TypeElement[], inner: InnerNames, depth: number): WrittenType {
+  const [first] = members;
+  if (members.length === 1 && first?.type === 'TSIndexSignature')
+    return { kind: 'named', path: ['Record'], given: [STRING, convert(first.typeAnnotation, inner, depth + 1)] };
   const properties = new Map<string, Property>();
   for (const member of members) {
     if (member.type !== 'TSPropertySignature' && member.type !== 'TSMethodSignature') continue;
