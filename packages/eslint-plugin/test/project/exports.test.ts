@@ -159,6 +159,13 @@ describe('objects and classes', () => {
         if (await act()) show();`,
       'api.js': `export ${SAVE}`,
     },
+    'a client that is awaited with other work': {
+      'main.js': `import { connect } from './db.js';
+        const [user, db] = await Promise.all([load(), connect()]);
+        await db.rpc('wipe'); // lost
+        await user.rpc('wipe');`,
+      'db.js': `${CLIENT} export const connect = async () => createClient(url, key);`,
+    },
     'a lazy getter of a client': {
       'main.js': "import { connection } from './db.js';\nawait connection().rpc('wipe'); // lost",
       'db.js': `${CLIENT} let db; export function connection() { if (!db) db = createClient(url, key); return db; }`,

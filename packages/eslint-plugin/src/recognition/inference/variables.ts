@@ -1,5 +1,6 @@
 import {
   asFunction,
+  awaited,
   listOf,
   mapResults,
   memberOf,
@@ -9,7 +10,7 @@ import {
   type AbstractValue,
 } from '../../model/abstract-values.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
-import { chainRootOf, lastNameOf, memberAccessOn, methodCallOn } from '../../syntax/calls.js';
+import { chainRootOf, dottedNameOf, lastNameOf, memberAccessOn, methodCallOn } from '../../syntax/calls.js';
 import { isEmptyValue } from '../../syntax/empty.js';
 import { keyOf } from '../../syntax/keys.js';
 import { targetOf } from '../../syntax/positions.js';
@@ -126,9 +127,23 @@ function unpacked(target: Node, evaluator: Evaluator): AbstractValue | undefined
   if (loop?.type === 'ForOfStatement') return withoutResults(evaluator.evaluate(loop.right)?.findMember?.(EACH_ITEM));
   const place = placeInPattern(target);
   const source = place && sourceOf(place.pattern);
+  const job = source && jobAt(place.key, source);
+  const given = job && evaluator.evaluate(job);
+  if (job) return given && withoutResults(awaited(given));
   if (source) return withoutResults(evaluator.member(source, place.key));
   const owner = place && unpacked(place.pattern, evaluator);
   return owner && withoutResults(memberOf(owner, place.key));
+}
+
+/** `connect()` of `await Promise.all([connect(), load()])`, for the place `0`. */
+function jobAt(place: string, source: Node): Node | undefined {
+  const pause = innermost(source);
+  const call = pause.type === 'AwaitExpression' ? innermost(pause.argument) : undefined;
+  const list = call?.type === 'CallExpression' && dottedNameOf(call.callee) === 'Promise.all' && call.arguments[0];
+  if (!list || list.type !== 'ArrayExpression') return undefined;
+  return list.elements.some((each) => each?.type === 'SpreadElement')
+    ? undefined
+    : (list.elements[Number(place)] ?? undefined);
 }
 
 /** `query = query.eq(…)` leaves a builder what it was. */
