@@ -14,7 +14,7 @@ import { ModuleEvaluator } from './module-evaluator.js';
 import { mayShowResults } from './own-results.js';
 import { configuredSourcesOf, followsImports } from './settings.js';
 import { typesOf } from './types/type-info.js';
-import { isWorthTyping } from './types/worth-typing.js';
+import { isWorthTyping, partTakenOf } from './types/worth-typing.js';
 
 const MAX_STEPS = 200;
 
@@ -70,8 +70,10 @@ export class Recognizer {
     const call = inner.type === 'CallExpression' || inner.type === 'AwaitExpression' ? inner : callOf(inner);
     if (call?.type === 'CallExpression' && isHookCall(call)) return false;
     if (!call || this.full === this.local || isGroup(call) || isWorthTyping(call, this.sourceCode)) return true;
-    // In TypeScript, the compiler reports a result that is used as if it were its value.
-    if (!this.isTypeScript && outermost(call).parent?.type === 'AwaitExpression') return true;
+    const isAwaited = call.type === 'AwaitExpression' || outermost(call).parent?.type === 'AwaitExpression';
+    const taken = partTakenOf(call, this.sourceCode);
+    // What is left is most of a file's calls, and in TypeScript the compiler reports most of what goes wrong there.
+    if (this.isTypeScript ? taken === 'byPattern' || (taken && isAwaited) : taken || isAwaited) return true;
     const evaluated = this.local?.evaluate(node);
     return evaluated !== undefined && !isOwnObject(asFunction(evaluated)?.returns ?? evaluated);
   }

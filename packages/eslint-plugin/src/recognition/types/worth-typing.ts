@@ -36,6 +36,17 @@ export function isWorthTyping(start: Node, sourceCode: SourceCode): boolean {
   return binding !== undefined && mayHoldResult(binding);
 }
 
+/** How a part of the value is taken, if one is. A hand-written result may keep its value under any key. */
+export function partTakenOf(start: Node, sourceCode: SourceCode): 'byPattern' | 'byMember' | undefined {
+  const node = holderOf(start);
+  const target = targetOf(node);
+  if (isPattern(target)) return 'byPattern';
+  const binding = target?.type === 'Identifier' ? bindingOf(target, sourceCode) : undefined;
+  return (binding ? hasMemberRead(binding) : memberAccessOn(node)) ? 'byMember' : undefined;
+}
+
+const hasMemberRead = memoize((binding: Binding): boolean => readsOf(binding).some(memberAccessOn));
+
 const mayHoldResult = memoize((binding: Binding): boolean => {
   const reads = readsOf(binding).map(holderOf);
   // A variable whose other fields are read holds something else.
