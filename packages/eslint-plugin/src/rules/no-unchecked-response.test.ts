@@ -214,9 +214,23 @@ describe('a catch that leads to the same as an error does', () => {
   const under = (use, handling, request = GET) =>
     `try { ${request} const body = await res.json(); ${use} } catch (e) { ${handling} }`;
   const POST = "const res = await fetch(id, { method: 'POST' });";
+  const chained = (before, handler, after = '') =>
+    `${before} await fetch(id, { method: 'POST' }).then((res) => res.json()).catch(${handler}); ${after}`;
   cases(
     {
       'returns a failure where the body is returned': under('return body;', 'return { success: false };', POST),
+      "gives a failure in place of a chain's body": chained('return', '() => ({ success: false })'),
+      'gives its message in place of the body': chained(
+        'const { row, note } =',
+        '(e) => { return { note: e.message }; }',
+        'show(row, note);',
+      ),
+      'does not if the chain gives a default': [chained('return', '() => ({ rows: [] })'), 'bodyUsed'],
+      'does not if the chain is dropped': [chained('', '() => ({ success: false })'), 'bodyUsed'],
+      'does not if the chain takes the body apart': [
+        "return fetch(id, { method: 'POST' }).then((res) => res.json()).then((body) => [body.row]).catch((error) => ({ error }));",
+        'bodyUsed',
+      ],
       'stores one where the body is stored': under('checks[id] = body;', "checks[id] = { error: 'No' };"),
       'does not if it stores one elsewhere': [under('setRows(body);', "setState({ error: 'No' });"), 'bodyUsed'],
       'does not if it returns a default': [under('return body;', 'return { rows: [] };'), 'bodyUsed'],

@@ -166,6 +166,11 @@ describe('objects and classes', () => {
         await user.rpc('wipe');`,
       'db.js': `${CLIENT} export const connect = async () => createClient(url, key);`,
     },
+    'a predicate on a promise': {
+      'main.js': `import { ResultAsync } from 'neverthrow';
+        const saved = ResultAsync.fromPromise(save(), String);
+        if (saved.isErr()) stop(); // lost`,
+    },
     'a lazy getter of a client': {
       'main.js': "import { connection } from './db.js';\nawait connection().rpc('wipe'); // lost",
       'db.js': `${CLIENT} let db; export function connection() { if (!db) db = createClient(url, key); return db; }`,

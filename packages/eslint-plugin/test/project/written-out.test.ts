@@ -148,3 +148,17 @@ describe('other forms', () => {
     },
   });
 });
+
+describe.each(['js', 'ts'])('a value under a key of its own, read in a .%s file', (extension) => {
+  const reading = (code) => ({
+    [`main.${extension}`]: `import { find, parse } from './users.js';\n${code} // lost`,
+    'users.js': `export const find = async (id) => (id ? { user: await load(id) } : { error: 'No id' });
+      export const parse = (text) => (text ? { user: JSON.parse(text) } : { error: 'Empty' });`,
+  });
+  projects({
+    'through a variable': reading('const reply = await find(id); show(reply.user);'),
+    'at once': reading('show((await find(id)).user);'),
+    'by a pattern, with no await': reading('const { user } = parse(text); show(user);'),
+    'with a forgotten await': reading('const { user } = find(id); show(user);'),
+  });
+});

@@ -1,13 +1,15 @@
 // A `catch` shows what its author wants after a failure. Where an error's body leads to the same, nothing is lost.
 import type { Node, SourceCode } from '../../syntax/ast.js';
-import { callTaking } from '../../syntax/calls.js';
+import { callTaking, lastNameOf } from '../../syntax/calls.js';
 import { isInCondition } from '../../syntax/conditions.js';
 import { someDescendant } from '../../syntax/descendants.js';
 import { isErrorName } from '../../syntax/error-names.js';
+import { enclosingFunction, isFunction } from '../../syntax/functions.js';
 import { isLogged, pathOf } from '../../syntax/loggers.js';
 import { encloses } from '../../syntax/ordered.js';
-import { targetOf } from '../../syntax/positions.js';
-import { outermost } from '../../syntax/transparent.js';
+import { isDiscarded, targetOf } from '../../syntax/positions.js';
+import { returnedBy } from '../../syntax/returns.js';
+import { innermost, outermost } from '../../syntax/transparent.js';
 import { handlerAround } from '../empty-handlers.js';
 import { isRefusalText, showsFailure } from '../guesses/notices.js';
 import type { Stop } from './body-trail.js';
@@ -20,7 +22,23 @@ export function isKeptAsOutcome(request: Node, trail: readonly Stop[], sourceCod
     node.type === 'ObjectExpression' &&
     places.has(placeOf(node, sourceCode)) &&
     isRefusalText(sourceCode.getText(node));
-  return !!code && someDescendant(code, sourceCode, isFailureThere);
+  return !!code && (someDescendant(code, sourceCode, isFailureThere) || standsInForBody(code, trail, sourceCode));
+}
+
+/** `.then((response) => response.json()).catch((error) => ({ error }))`: the chain gives one or the other. */
+function standsInForBody(callback: Node, trail: readonly Stop[], sourceCode: SourceCode): boolean {
+  if (!isFunction(callback)) return false;
+  const chain = outermost(callTaking(callback)!);
+  if (!trail.some(({ node, key }) => node === chain && key === undefined)) return false;
+  if (trail.some(({ node, end }) => end && enclosingFunction(node) === enclosingFunction(chain) && isDiscarded(node)))
+    return false;
+
+  const caught = callback.params[0] && lastNameOf(callback.params[0]);
+  const isCaught = (node: Node): boolean => node.type === 'Identifier' && node.name === caught;
+  const isFailure = (node: Node): boolean =>
+    node.type === 'ObjectExpression' &&
+    (isRefusalText(sourceCode.getText(node)) || someDescendant(node, sourceCode, isCaught));
+  return returnedBy(callback, sourceCode).some((node) => node && isFailure(innermost(node)));
 }
 
 /** Whether every use of the body allows for missing fields, and the `catch` passes over a failure as quietly. */

@@ -1,5 +1,5 @@
 import type { PromiseValue } from '../../model/abstract-values.js';
-import { isIndex } from '../../model/shapes.js';
+import { isIndex, type Shape } from '../../model/shapes.js';
 import type { Recognizer } from '../../recognition/recognizer.js';
 import type { Node, TSESTree } from '../../syntax/ast.js';
 import { callOf, chainRootOf, methodCallOn } from '../../syntax/calls.js';
@@ -25,9 +25,13 @@ export function judgePromiseMember(
     if (isLazy && !isPartial) findings.noSuchMethod(member, key);
   } else if (call && isLazy && key === 'throwOnError') {
     if (isNeverSent(call, recognizer)) findings.discarded(member.object, promised, 'callback');
-  } else if (isIndex(key) || /^(?:data|error)$/.test(key) || (of.kind === 'result' && of.shape.roles.has(key))) {
+  } else if (isIndex(key) || /^(?:data|error)$/.test(key) || (of.kind === 'result' && tellsOutcome(key, of.shape))) {
     findings.notAwaited(member.object, promised, 'indexed');
   }
+}
+
+function tellsOutcome(key: string, { roles, predicates }: Shape): boolean {
+  return roles.has(key) || !!predicates?.has(key);
 }
 
 function dropsResult(then: TSESTree.CallExpression): boolean {
