@@ -171,6 +171,10 @@ describe('objects and classes', () => {
         const saved = ResultAsync.fromPromise(save(), String);
         if (saved.isErr()) stop(); // lost`,
     },
+    'an object that is filled in by assignments': {
+      'main.js': "const api = require('./api.js');\nawait api.rows.save(); // lost\nawait api.drop();",
+      'api.js': `${SAVE} const api = {}; api.rows = { save }; api.drop = save; api.drop = other; api.drop = () => 1; module.exports = api;`,
+    },
     'a lazy getter of a client': {
       'main.js': "import { connection } from './db.js';\nawait connection().rpc('wipe'); // lost",
       'db.js': `${CLIENT} let db; export function connection() { if (!db) db = createClient(url, key); return db; }`,

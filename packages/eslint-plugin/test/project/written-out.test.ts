@@ -20,6 +20,18 @@ describe('a function reports failure', () => {
     'in a variable that each path fills': lost(
       'let reply; try { reply = { ok: true, value: await write() }; } catch (error) { reply = { ok: false, error }; } return reply;',
     ),
+    'in an object that it fills in': lost(
+      'const reply = { data: null, error: null }; try { reply.data = await write(); } catch (e) { reply.error = e; } return reply;',
+    ),
+    'in an object whose flag it sets last': lost(
+      "const reply = { success: false }; if (!id) { reply.error = 'No id'; return reply; } reply.success = true; return reply;",
+    ),
+    'in a tuple that each path fills': lost(
+      'let pair; try { pair = [null, await write()]; } catch (e) { pair = [e]; } return pair;',
+    ),
+    'in frozen objects': lost(
+      "return id ? Object.freeze({ ok: true }) : Object.freeze({ ok: false, error: 'No id' });",
+    ),
     'in a longer tuple': lost(
       'try { const reply = await write(); return [null, reply.data, reply]; } catch (e) { return [e, null, null]; }',
     ),
@@ -78,6 +90,13 @@ describe('a function gives no result', () => {
     },
     'if it changes the object': clean(
       "const reply = { error: 'None' }; if (id) return {}; reply.error = null; return reply;",
+    ),
+    'if it fills in an object that others can read': clean(
+      'try { last.data = await write(); } catch (e) { last.error = e; } return last;',
+      'export const last = { data: null, error: null };',
+    ),
+    'if it fills in a report': clean(
+      'const report = { read: 0, written: 0, skipped: 0, error: null }; try { report.read = await write(); } catch (e) { report.error = e; } return report;',
     ),
     'if an option makes it throw': clean(
       'try { return { data: await write() }; } catch (error) { if (options.throwOnError) throw error; return { error }; }',

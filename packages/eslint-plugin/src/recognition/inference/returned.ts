@@ -1,5 +1,5 @@
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
-import { callOf, lastNameOf } from '../../syntax/calls.js';
+import { callOf, dottedNameOf, lastNameOf } from '../../syntax/calls.js';
 import { isEmptyValue } from '../../syntax/empty.js';
 import { type FunctionNode, isFunction } from '../../syntax/functions.js';
 import { globalNameOf } from '../../syntax/globals.js';
@@ -23,11 +23,16 @@ export function outcomesOf(fn: FunctionNode, sourceCode: SourceCode): Outcome[] 
     const node = written && !isEmptyValue(written) ? innermost(written) : undefined;
     const settled = node && settledWith(node, sourceCode);
     if (settled) for (const each of settled) pending.push({ node: each, isPromised: true });
+    else if (node && isFreezing(node)) pending.push({ node: node.arguments[0] ?? null, isPromised });
     else if (node?.type === 'AwaitExpression') pending.push({ node: node.argument, isPromised });
     else if (node?.type !== 'ConditionalExpression') outcomes.push({ node, isPromised });
     else pending.push({ node: node.consequent, isPromised }, { node: node.alternate, isPromised });
   }
   return outcomes;
+}
+
+function isFreezing(node: Node): node is TSESTree.CallExpression {
+  return node.type === 'CallExpression' && dottedNameOf(node.callee) === 'Object.freeze';
 }
 
 /** What the promise that `node` makes is resolved with, where the code shows it. */

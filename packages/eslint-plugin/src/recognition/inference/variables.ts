@@ -21,6 +21,7 @@ import type { Evaluator } from '../evaluator.js';
 import { importedNameOf } from '../imports/outline.js';
 import { importedAs } from '../modules.js';
 import { EACH_ITEM } from '../written-types/collections.js';
+import { membersAssignedTo } from './built-up.js';
 import { evaluateParameter, placeInPattern, writtenTypeOf } from './parameters.js';
 import { withoutResults, withWrittenType } from './source-values.js';
 
@@ -73,13 +74,26 @@ function heldBy(binding: Binding, evaluator: Evaluator): AbstractValue | undefin
       return writes.every((write) => write === definition.name)
         ? evaluateParameter(definition.name, evaluator)
         : undefined;
-    case 'Variable':
-      return withWrittenType(assignedTo(binding, writes, !definition.node.init, evaluator), () =>
-        writtenTypeOf(definition.name, evaluator),
-      );
+    case 'Variable': {
+      const held = assignedTo(binding, writes, !definition.node.init, evaluator);
+      const isLiteral = definition.node.init && innermost(definition.node.init).type === 'ObjectExpression';
+      const filled = held && isLiteral ? withAssignedMembers(held, binding, evaluator) : held;
+      return withWrittenType(filled, () => writtenTypeOf(definition.name, evaluator));
+    }
     default:
       return undefined;
   }
+}
+
+/** `const api = {}; api.save = …`. */
+function withAssignedMembers(literal: AbstractValue, binding: Binding, evaluator: Evaluator): AbstractValue {
+  const assigned = membersAssignedTo(binding);
+  if (assigned.size === 0 || !literal.findMember) return literal;
+  const { findMember } = evaluator.objectWith((key) => {
+    const values = assigned.get(key)?.filter((value) => !isEmptyValue(value));
+    return literal.findMember!(key) ?? (values && oneOf(values.map(evaluator.evaluate)));
+  });
+  return { ...literal, findMember };
 }
 
 function namespaceOf(declaration: Node, evaluator: Evaluator): AbstractValue {

@@ -1,37 +1,55 @@
 import { awaited } from '../../model/abstract-values.js';
 import type { Content, Variant } from '../../model/object-variants.js';
 import type { Node, SourceCode, TSESTree } from '../../syntax/ast.js';
-import { chainRootOf, dottedNameOf, memberAccessOn } from '../../syntax/calls.js';
+import { chainRootOf, dottedNameOf } from '../../syntax/calls.js';
 import { isEmptyValue, isNull } from '../../syntax/empty.js';
 import { isFunction } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
-import { targetOf } from '../../syntax/positions.js';
-import { type Binding, bindingOf, readsOf } from '../../syntax/references.js';
+import { encloses } from '../../syntax/ordered.js';
+import { type Binding, bindingOf } from '../../syntax/references.js';
 import { plainlyExits } from '../../syntax/returns.js';
+import { flowRootOf } from '../../syntax/roots.js';
 import { innermost } from '../../syntax/transparent.js';
 import type { Evaluator } from '../evaluator.js';
+import { isTouched, literalsBehind, membersAssignedTo } from './built-up.js';
 
 /** The objects that `node` may be, if the source shows them: a literal, or what a helper such as `fail(…)` makes. */
 export function variantsOf(node: Node, evaluator: Evaluator): readonly Variant[] | undefined {
-  const literals = literalsBehind(node, evaluator.sourceCode);
+  const literals = literalsBehind(node, 'ObjectExpression', evaluator.sourceCode);
   if (literals?.some((literal) => isNextState(literal, evaluator.sourceCode))) return undefined;
-  if (literals) return literals.map((literal) => variantOfLiteral(literal, evaluator));
+  // Members of an object that outlives the call are state, which other code reads.
+  if (
+    literals &&
+    isTouched(node, evaluator.sourceCode) &&
+    literals.some((each) => flowRootOf(each) !== flowRootOf(node))
+  )
+    return undefined;
+  if (literals) return literals.map((each) => withAssignedKeys(variantOfLiteral(each, evaluator), node, evaluator));
   // What a variable holds may have been changed since it was made.
   const evaluated = node.type === 'Identifier' ? undefined : evaluator.evaluate(node);
   const settled = evaluated && !evaluated.isPartial ? awaited(evaluated) : undefined;
   return settled?.kind === 'object' ? settled.variants : undefined;
 }
 
-/** The literal that `node` is, or all that are put in the variable that it names, if nothing else touches them. */
-function literalsBehind(node: Node, sourceCode: SourceCode): TSESTree.ObjectExpression[] | undefined {
-  if (node.type !== 'Identifier') return node.type === 'ObjectExpression' ? [node] : undefined;
-  const binding = bindingOf(node, sourceCode);
-  if (binding?.defs[0]?.type !== 'Variable' || readsOf(binding).some(memberAccessOn)) return undefined;
-  const written = binding.references
-    .filter((reference) => reference.isWrite())
-    .map(({ identifier, writeExpr }) => writeExpr && targetOf(writeExpr) === identifier && innermost(writeExpr));
-  const literals = written.filter((each) => each && each.type === 'ObjectExpression') as TSESTree.ObjectExpression[];
-  return literals.length > 0 && literals.length === written.length ? literals : undefined;
+/** `const reply = { data: null, error: null }` as it is at `node`, after any `reply.error = …` that may have run. */
+function withAssignedKeys({ keys, isOpen }: Variant, node: Node, evaluator: Evaluator): Variant {
+  const binding = node.type === 'Identifier' ? bindingOf(node, evaluator.sourceCode) : undefined;
+  const assigned = binding && membersAssignedTo(binding);
+  const changed = new Map(keys);
+  for (const [key, values] of assigned ?? []) {
+    for (const value of values.filter(({ range }) => range[1] < node.range[0])) {
+      const statement = value.parent!.parent!;
+      const hasRun = statement.parent!.type === 'BlockStatement' && encloses(statement.parent!, node);
+      const content = contentOf(value, evaluator) ?? 'optional';
+      if (key !== undefined) changed.set(key, hasRun ? content : eitherContent(changed.get(key), content));
+    }
+  }
+  return { keys: changed, isOpen: isOpen || !!assigned?.has(undefined) };
+}
+
+function eitherContent(one: Content | undefined, other: Content): Content {
+  if (one === other) return other;
+  return [one, other].every((each) => each === 'filled' || each === 'true' || each === 'false') ? 'filled' : 'optional';
 }
 
 /** A reducer's `{ ...state, error }` changes what it was given, and attempts nothing. */

@@ -9,6 +9,7 @@ import {
 } from '../../model/abstract-values.js';
 import { resultOfVariants, type Variant } from '../../model/object-variants.js';
 import type { Evaluator } from '../evaluator.js';
+import { isTouched, literalsBehind } from './built-up.js';
 import type { Outcome } from './returned.js';
 import { shapeOfLiterals } from './literals.js';
 import { variantsOf } from './variants.js';
@@ -18,8 +19,11 @@ const ANYTHING: Variant = { keys: new Map(), isOpen: true };
 
 /** The result that a function spells out as tuples: `[null, row]` here and `[err]` there. */
 export function tupleResultOf(outcomes: readonly Outcome[], evaluator: Evaluator): AbstractValue | undefined {
-  const literals = outcomes.flatMap(({ node }) => (node?.type === 'ArrayExpression' ? [node] : []));
-  const shape = literals.length === outcomes.length ? shapeOfLiterals(literals, evaluator.sourceCode) : undefined;
+  const { sourceCode } = evaluator;
+  const literals = outcomes.map(({ node }) =>
+    node && !isTouched(node, sourceCode) ? literalsBehind(node, 'ArrayExpression', sourceCode) : undefined,
+  );
+  const shape = literals.every((each) => each !== undefined) ? shapeOfLiterals(literals.flat(), sourceCode) : undefined;
   return shape && timed(result(shape), outcomes, evaluator);
 }
 
