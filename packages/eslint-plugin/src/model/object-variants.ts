@@ -55,7 +55,11 @@ function withFlagAsError(variant: Variant): Variant {
   const content = contentOf(variant, 'error');
   if (content !== 'true' && content !== 'false') return variant;
   // Being open, it makes no claim about how the error is empty.
-  return { keys: new Map(variant.keys).set('error', content === 'true' ? 'filled' : 'undefined'), isOpen: true };
+  return {
+    ...variant,
+    keys: new Map(variant.keys).set('error', content === 'true' ? 'filled' : 'undefined'),
+    isOpen: true,
+  };
 }
 
 function shapeOfObjects(variants: readonly Variant[], mayBeNothing: boolean): Shape | undefined {
@@ -154,7 +158,8 @@ function valuesOf(
 ): { valueKeys: string[]; failedValue: Shape['failedValue'] } {
   const given = keys.filter((key) => successes.some((variant) => mayHold(variant, key)));
   const isLost = (key: string): boolean =>
-    failures.every((variant) => isEmpty(variant, key) || contentOf(variant, key) === 'optional');
+    failures.every((variant) => isEmpty(variant, key) || contentOf(variant, key) === 'optional') &&
+    !failures.every(({ keys, hasSpread }) => hasSpread && !keys.has(key));
   const lost = given.filter(isLost);
   if (lost.length === 0) return { valueKeys: given.filter((key) => VALUE_KEYS.includes(key)), failedValue: 'kept' };
   return { valueKeys: lost, failedValue: emptinessOf(lost[0]!, failures) ?? 'undefined' };

@@ -9,4 +9,6 @@ export interface Variant {
   readonly keys: ReadonlyMap<string, Content>;
   /** It may have more keys, as after a spread. */
   readonly isOpen?: boolean;
+  /** Another object is spread into it, so a key that it does not list may well be filled. */
+  readonly hasSpread?: boolean;
 }

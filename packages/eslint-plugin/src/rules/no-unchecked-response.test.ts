@@ -32,6 +32,7 @@ describe('a response that is dropped', () =>
       'unless it is a POST whose catch only logs':
         "fetch(id, { method: 'POST' }).catch(console.error); fetch(id, { method: 'POST' }).catch((e) => { logger.warn(e); });",
       'as a POST whose catch tells the user': ["fetch(id, { method: 'POST' }).catch(() => alert('No'));", 'dropped'],
+      'unless the program ends if no server answers': `try { ${HEAD} } catch { process.exit(1); }`,
       'unless it asks whether a server answers': `try { ${HEAD} return true; } catch { return false; }`,
       'when it asks whether a file is there': [
         `async function fileExists() { try { ${HEAD} return true; } catch { return false; } }`,

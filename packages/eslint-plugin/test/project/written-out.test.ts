@@ -154,6 +154,19 @@ describe('other forms', () => {
         for await (const { data } of ids.map(async (id) => check(id))) show(data.id); // lost`,
       'a.ts': "export const check = (id) => (id ? { data: { id } } : { error: 'No id' });",
     },
+    'a failure is spread from defaults': {
+      'main.js': "import { find } from './a.js';\nconst reply = await find();\nshow(reply.rows.length, reply.error);",
+      'a.js': 'export const find = () => read().then((rows) => ({ rows }), (error) => ({ ...DEFAULTS, error }));',
+    },
+    'a check is needed on one path only': {
+      'main.js': `import { validateSize, save } from './a.js';
+        const size = validateSize(file);
+        show(isAlone ? (size.ok ? 'Fine' : size.reason) : 'Several');
+        const saved = save(file); // lost
+        show(isAlone ? (saved.ok ? 'Fine' : saved.reason) : 'Several');`,
+      'a.js':
+        "export const validateSize = (file) => (file ? { ok: true } : { ok: false, reason: 'No' }), save = validateSize;",
+    },
     'a query is made for its type': {
       'main.ts': "const query = supabase.from('jars').select('id'); export type Jar = QueryData<typeof query>;",
     },

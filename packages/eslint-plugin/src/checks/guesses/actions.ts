@@ -36,6 +36,15 @@ export function isWrite({ purpose, origin }: ResultValue): boolean {
   return isNamedAsWrite(origin) || (work !== undefined && isNamedAsWrite(work));
 }
 
+/** Whether a result's call is made only for its answer: a read, or a check that is done at once. */
+export function isRead({ purpose, origin }: ResultValue): boolean {
+  if (purpose || origin?.type !== 'CallExpression') return purpose === 'read';
+  return (
+    origin.parent.type !== 'AwaitExpression' &&
+    /^(?:validate|check|parse)(?:[A-Z]|$)/.test(lastNameOf(origin.callee) ?? '')
+  );
+}
+
 /** A call that only waits or reads, though nobody takes what it gives. */
 export function isNamedAsHarmless(name: string): boolean {
   return /^(?:sleep|delay|wait|pause|tick|load|reload|fetch|refetch|refresh|get|invalidate|revalidate|log|track|show)/.test(

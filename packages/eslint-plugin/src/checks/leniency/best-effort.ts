@@ -3,7 +3,7 @@ import type { Context, Node, SourceCode, TSESTree } from '../../syntax/ast.js';
 import { callTaking, lastNameOf } from '../../syntax/calls.js';
 import { isErrorName } from '../../syntax/error-names.js';
 import { isFunction } from '../../syntax/functions.js';
-import { callsAround } from '../../syntax/loggers.js';
+import { callsAround, isLoggerCall } from '../../syntax/loggers.js';
 import { encloses } from '../../syntax/ordered.js';
 import { plainlyExits } from '../../syntax/returns.js';
 import { flowRootOf, isFlowRoot, statementAfter } from '../../syntax/roots.js';
@@ -80,9 +80,21 @@ export function isCleanUp(node: Node, context: Context): boolean {
     if (isFlowRoot(inner) && !isCallbackOf('map', inner)) return false;
     if (parent.type !== 'IfStatement' || parent.test === inner) continue;
     if (endsWith(inner, (last) => isRefusal(last, context.sourceCode) && !returnsLiteral(last))) return true;
+    if (logsErrorAndLeaves(inner, node)) return true;
     if (parent.consequent === inner && isTestForFailure(parent.test, context)) return true;
   }
   return false;
+}
+
+/** A branch that has logged an error by the time of `node`, and goes on to leave. */
+function logsErrorAndLeaves(branch: Node, node: Node): boolean {
+  const logsError = (step: Node): boolean =>
+    step.type === 'ExpressionStatement' &&
+    step.expression.type === 'CallExpression' &&
+    isLoggerCall(step.expression) &&
+    lastNameOf(step.expression.callee) === 'error';
+  const steps = branch.type === 'BlockStatement' && plainlyExits(branch) ? branch.body : [];
+  return steps.some((step) => step.range[1] <= node.range[0] && logsError(step));
 }
 
 function runsAtUnmount(node: Node): boolean {
@@ -115,11 +127,13 @@ function isCallbackOf(method: string, node: Node): boolean {
   return callee?.type === 'MemberExpression' && lastNameOf(callee) === method;
 }
 
-/** `err`, Vue's `error.value`, `result.isErr()` or `!result.ok`. */
+/** `err`, Vue's `error.value`, `result.isErr()`, `!result.ok` or `result.type === 'error'`. */
 function isTestForFailure(condition: Node, context: Context): boolean {
   const test = innermost(condition);
   if (test.type === 'LogicalExpression')
     return isTestForFailure(test.left, context) || isTestForFailure(test.right, context);
+  if (test.type === 'BinaryExpression')
+    return /^===?$/.test(test.operator) && test.right.type === 'Literal' && test.right.value === 'error';
   if (test.type === 'UnaryExpression')
     return test.operator === '!' && /^(?:ok|success)$/.test(lastNameOf(test.argument) ?? '');
   if (test.type === 'MemberExpression' && lastNameOf(test) === 'value') return isErrorName(lastNameOf(test.object));

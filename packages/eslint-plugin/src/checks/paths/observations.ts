@@ -1,6 +1,6 @@
 import type { Node } from '../../syntax/ast.js';
 import { statementOf } from '../../syntax/roots.js';
-import { isWrite } from '../guesses/actions.js';
+import { isRead, isWrite } from '../guesses/actions.js';
 import type { Event } from './events.js';
 import { type Call, isOutcomeRead, type Slot, type Tracked } from './slots.js';
 import { type Calls, FAILED, type State } from './state.js';
@@ -43,7 +43,7 @@ export class Observations {
 
   constructor(calls: readonly Call[]) {
     const hasUsedValue = ({ error, values, site }: Call): boolean =>
-      site.result.purpose === 'read' ||
+      isRead(site.result) ||
       !!error.isOtherKeyUsed ||
       values.some(({ readBy, variable }) => readBy.size > 0 || variable?.isReadElsewhere);
     this.madeForValue = new Set(

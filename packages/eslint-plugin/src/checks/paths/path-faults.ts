@@ -3,6 +3,7 @@ import { readsOf } from '../../syntax/references.js';
 import { flowRootOf } from '../../syntax/roots.js';
 import { isSeenOutside } from '../../syntax/visibility.js';
 import type { Fault, LostError } from '../faults.js';
+import { isRead } from '../guesses/actions.js';
 import { isTestFile } from '../guesses/tests.js';
 import { isChecked } from '../uses/value-checks.js';
 import { certainFault, uncheckedValue } from './certain-faults.js';
@@ -18,7 +19,7 @@ export function faultsIn(observations: Observations, calls: readonly Call[], con
     // Its variables may be read only after another call has filled them.
     const isUsed = withReadValue.has(call) || call.values.some(({ variable }) => variable?.isReadElsewhere);
     const isUsedAndChecked =
-      withReadError.has(call) && (isUsed || call.error.isOtherKeyUsed || call.site.result.purpose === 'read');
+      withReadError.has(call) && (isUsed || call.error.isOtherKeyUsed || isRead(call.site.result));
     if (lost.has(call) || (unneeded.has(call) && !isUsedAndChecked))
       faults.push(lostError(call, observations, context));
     if (call.site.unpacked) faults.push(uncheckedValue(call, call.site.unpacked, 'dereferenced', false));

@@ -9,6 +9,7 @@ import { isNamedAsCacheRefresh, isSignOutAddress, mentionsSession, mentionsTelem
 import { asksForSuccess } from '../guesses/names.js';
 import { isCleanUp } from '../leniency/best-effort.js';
 import { isLetGoByComment } from '../leniency/excusing-comments.js';
+import { endsWith, isFailingExit } from '../leniency/refusals.js';
 import { leavesPageAfter } from '../leniency/sessions.js';
 import { nameOf } from './callers.js';
 import { addressOf, isSentInBackground, methodOf, optionOf, requestsOf } from './requests.js';
@@ -26,9 +27,17 @@ export function mayBeDropped(request: TSESTree.CallExpression, context: Context)
 
 /** `try { await fetch(url); return true; } catch { … }` asks whether a server answers at all. */
 function isProbe(request: TSESTree.CallExpression, address: string): boolean {
-  if (!/^(?:GET|HEAD)$/.test(methodOf(request) ?? '') || !handlerAround(request)) return false;
+  const handler = handlerAround(request);
+  if (!/^(?:GET|HEAD)$/.test(methodOf(request) ?? '') || !handler) return false;
+  const stopsIfDown =
+    handler.type === 'TryStatement' &&
+    handler.block.body.length === 1 &&
+    endsWith(handler.handler?.body, isFailingExit);
   const fn = enclosingFunction(request);
-  return statementAfter(request)?.type === 'ReturnStatement' && !asksForSuccess(`${fn && nameOf(fn)} ${address}`);
+  return (
+    (stopsIfDown || statementAfter(request)?.type === 'ReturnStatement') &&
+    !asksForSuccess(`${fn && nameOf(fn)} ${address}`)
+  );
 }
 
 /** A `GET` that is made for its cookie: of a CSRF token, or just before the session is looked up. */

@@ -32,10 +32,10 @@ export function variantsOf(node: Node, evaluator: Evaluator): readonly Variant[]
 }
 
 /** `const reply = { data: null, error: null }` as it is at `node`, after any `reply.error = …` that may have run. */
-function withAssignedKeys({ keys, isOpen }: Variant, node: Node, evaluator: Evaluator): Variant {
+function withAssignedKeys(variant: Variant, node: Node, evaluator: Evaluator): Variant {
   const binding = node.type === 'Identifier' ? bindingOf(node, evaluator.sourceCode) : undefined;
   const assigned = binding && membersAssignedTo(binding);
-  const changed = new Map(keys);
+  const changed = new Map(variant.keys);
   for (const [key, values] of assigned ?? []) {
     for (const value of values.filter(({ range }) => range[1] < node.range[0])) {
       const statement = value.parent!.parent!;
@@ -44,7 +44,7 @@ function withAssignedKeys({ keys, isOpen }: Variant, node: Node, evaluator: Eval
       if (key !== undefined) changed.set(key, hasRun ? content : eitherContent(changed.get(key), content));
     }
   }
-  return { keys: changed, isOpen: isOpen || !!assigned?.has(undefined) };
+  return { ...variant, keys: changed, isOpen: variant.isOpen || !!assigned?.has(undefined) };
 }
 
 function eitherContent(one: Content | undefined, other: Content): Content {
@@ -70,7 +70,7 @@ function variantOfLiteral({ properties }: TSESTree.ObjectExpression, evaluator: 
     // A key that is known only to be falsy is left out, so the list is not complete.
     else isOpen = true;
   }
-  return { keys, isOpen };
+  return { keys, isOpen, hasSpread: properties.some(({ type }) => type === 'SpreadElement') };
 }
 
 function contentOf(written: Node, { sourceCode }: Evaluator): Content | undefined {
