@@ -87,7 +87,11 @@ export function isNamedAsCacheRefresh(address: string): boolean {
 
 /** A library's method that sends the browser elsewhere, such as `stripe.redirectToCheckout(…)`. */
 export function leavesPage({ origin, definedIn }: ResultValue): boolean {
-  return !definedIn && origin?.type === 'CallExpression' && /\.redirectTo[A-Z]\w*$/.test(pathOf(origin.callee));
+  return (
+    !definedIn &&
+    origin?.type === 'CallExpression' &&
+    /\.(?:redirectTo[A-Z]\w*|signInWithOAuth)$/.test(pathOf(origin.callee))
+  );
 }
 
 /** A call that starts or renews a session, or adds an account to it: `auth.verifyOtp` or `signIn.social`. */

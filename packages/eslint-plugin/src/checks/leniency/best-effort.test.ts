@@ -8,6 +8,8 @@ const SHOWS =
 const SILENT = "async function store() { if (!(await put())) return { ok: false, error: 'No' }; return { ok: true }; }";
 const STRIPE = "import { loadStripe } from '@stripe/stripe-js'; const stripe = await loadStripe(key);";
 const AUTH = "import { createAuthClient } from 'better-auth/client'; const auth = createAuthClient();";
+const monitor = (first, last) =>
+  `class Monitor { async check() { ${first} if (!isUp) { ${last} return { ok: false, error: 'Down' }; } return { ok: true }; } }`;
 const UNDO = "await supabase.from('a').delete().eq('id', id);";
 
 describe('allowBestEffort', () =>
@@ -38,6 +40,12 @@ describe('allowBestEffort', () =>
         'dropped',
       ],
       'lets a redirect by a library float': `${STRIPE} stripe?.redirectToCheckout({ sessionId });`,
+      'lets a sign-in by another site float': "supabase.auth.signInWithOAuth({ provider: 'github' });",
+      'accepts an outcome that goes to listeners': `${monitor('', "this.emit('down');")} await new Monitor().check();`,
+      'reports one whose listeners hear only of the start': [
+        `${monitor("this.emit('start');", '')} await new Monitor().check();`,
+        'dropped',
+      ],
       'reports a payment that floats': [`${STRIPE} stripe?.confirmPayment({ elements });`, 'statement'],
       'lets such a function float': `${SHOWS} setTimeout(() => store()); store();`,
       'reports success after it has floated': [`${SHOWS} store(); toast.success('Yes');`, 'statement'],

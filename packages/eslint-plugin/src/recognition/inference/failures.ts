@@ -91,6 +91,7 @@ function followsAnnouncement(node: Node, sourceCode: SourceCode): boolean {
       (each.type === 'CallExpression' &&
         (TELLS_OF_ERROR.test(pathOf(each.callee)) || (isBranch && isLoggerCall(each)) || isGivenError(each)));
     const at = statements.indexOf(inner);
+    if (inner.type === 'ReturnStatement' && tellsListeners(statements[at - 1])) return true;
     for (const statement of statements.slice(Math.max(0, at - MAX_STATEMENTS_BACK), at).reverse()) {
       // What a loop or a `try` logs along the way is seldom the whole failure.
       const isPlain = statement.type === 'ExpressionStatement' || statement.type === 'IfStatement';
@@ -100,6 +101,12 @@ function followsAnnouncement(node: Node, sourceCode: SourceCode): boolean {
     if (block.type === 'CatchClause') return false;
   }
   return false;
+}
+
+/** `this.emit('changed', status)` just before a `return`: the outcome goes to whoever listens. */
+function tellsListeners(statement: Node | undefined): boolean {
+  const call = statement?.type === 'ExpressionStatement' ? statement.expression : undefined;
+  return call?.type === 'CallExpression' && /^this\._?(?:emit|notify\w*)$/.test(pathOf(call.callee));
 }
 
 /** `error.value = message`, `this.error = message` or `set({ error: message })`, from where a page shows it. */
