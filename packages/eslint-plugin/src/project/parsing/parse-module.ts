@@ -8,6 +8,15 @@ import { linkTree } from './link-tree.js';
 /** Gives a tree in typescript-eslint's form, with ranges, or none if the text is not for it. */
 export type FastParser = (text: string, path: string) => object | undefined;
 
+/** Names in types are looked up, but nothing asks for their references, which take a quarter of the scope analysis. */
+const TYPES_AS_LEAVES = {
+  TSTypeAnnotation: [],
+  TSTypeParameterInstantiation: [],
+  TSInterfaceBody: [],
+  TSTypeLiteral: [],
+  TSUnionType: [],
+};
+
 let fastParser: FastParser | undefined;
 
 /** A native parser is twice as fast, but does not load on every host, and extreme nesting can crash its process. */
@@ -38,7 +47,12 @@ class ImportedSourceCode {
 
   /** A barrel or a file of types is read without its scopes. */
   get scopeManager(): ScopeManager {
-    return (this.scopes ??= loadScopes().analyze(this.ast, { sourceType: 'module', lib: [] }));
+    const { analyze, visitorKeys } = loadScopes();
+    return (this.scopes ??= analyze(this.ast, {
+      sourceType: 'module',
+      lib: [],
+      childVisitorKeys: { ...visitorKeys, ...TYPES_AS_LEAVES },
+    }));
   }
 
   getText(node: Node): string {
