@@ -1,10 +1,9 @@
 import { extname, isAbsolute, parse, relative } from 'node:path';
-import { Linter } from 'eslint';
+import { Linter, type Rule } from 'eslint';
 import { loadNow } from '../load-now.js';
 import type { Preset } from '../options.js';
 import { aboutFile, type FileReport, type Message } from '../reports.js';
-import { isOurs, plugin, rulesOf } from './plugin.js';
-import { createSurvey } from './survey.js';
+import { hasResults, isOurs, plugin, rulesOf } from './plugin.js';
 import { oxcEslintParser } from './oxc-eslint-parser.js';
 
 /** ESLint stops after ten passes. Each pass opens one more level of nested blocks, so this is far more than enough. */
@@ -16,7 +15,13 @@ export class EslintEngine {
   private readonly base: Linter.Config[];
 
   constructor(preset: Preset) {
-    const survey = createSurvey(() => (this.hasResults = true));
+    // It reports nothing, and only notes whether any file has had a result.
+    const survey: Rule.RuleModule = {
+      create: (context) => {
+        this.hasResults ||= hasResults(context);
+        return {};
+      },
+    };
     this.base = [
       { ignores: ['!**/node_modules/'] },
       {

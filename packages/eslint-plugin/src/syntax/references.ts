@@ -1,4 +1,5 @@
 import type { Node, Reference, SourceCode, TSESTree, Variable } from './ast.js';
+import { memberAccessOn } from './calls.js';
 import { memoize } from './memoize.js';
 import { perFile } from './per-file.js';
 import { lookUp } from './variables.js';
@@ -34,6 +35,9 @@ export const isReassigned = memoize(({ references }: Binding): boolean =>
 export function readsOf({ references }: Binding): Node[] {
   return references.filter(isRunTimeRead).map(({ identifier }) => identifier);
 }
+
+/** Whether any member of the variable is read or written. */
+export const hasMemberAccess = memoize((binding: Binding): boolean => readsOf(binding).some(memberAccessOn));
 
 /** Not `typeof x` in a type, nor the stand-in that the Vue parser adds on the declaration of a name in the template. */
 export function isRunTimeRead(reference: Reference): boolean {

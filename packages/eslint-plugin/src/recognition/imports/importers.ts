@@ -4,10 +4,9 @@ import { orUnknown } from '../../project/or-unknown.js';
 import { sourcesMentioning } from '../../project/package-sources.js';
 import { openModule } from '../../project/parsing/open-module.js';
 import { nearestManifest } from '../../project/resolving/workspaces.js';
-import type { Node, ParsedModule, SourceCode, TSESTree } from '../../syntax/ast.js';
-import { memberAccessOn } from '../../syntax/calls.js';
+import type { Node, ParsedModule, SourceCode } from '../../syntax/ast.js';
 import { targetOf } from '../../syntax/positions.js';
-import { bindingOf, readsOf } from '../../syntax/references.js';
+import { bindingOf, hasMemberAccess } from '../../syntax/references.js';
 import { outermost } from '../../syntax/transparent.js';
 import { followsImports } from '../settings.js';
 import { findExport } from './find-export.js';
@@ -32,17 +31,13 @@ export function importsOf(value: Node, text: string, parsed: ParsedModule): Impo
     return declarations.flatMap(({ source, specifiers }) =>
       specifiers.flatMap((specifier) => {
         // Following every import of the file would read far more.
-        if (!isUsedAsObject(specifier.local, sourceCode!)) return [];
+        if (!hasMemberAccess(bindingOf(specifier.local, sourceCode!)!)) return [];
         const place = findExport({ module: source.value, name: importedNameOf(specifier) }, path, parsed);
         const isSame = place && 'local' in place && place.path === home && place.local === local;
         return isSame ? { name: specifier.local, sourceCode: sourceCode! } : [];
       }),
     );
   });
-}
-
-function isUsedAsObject(name: TSESTree.Identifier, sourceCode: SourceCode): boolean {
-  return readsOf(bindingOf(name, sourceCode)!).some(memberAccessOn);
 }
 
 function exportedLocalOf(value: Node, sourceCode: SourceCode): string | undefined {

@@ -5,7 +5,7 @@ import { addToGroup } from '../../syntax/grouping.js';
 import { keyOf } from '../../syntax/keys.js';
 import { memoize } from '../../syntax/memoize.js';
 import { targetOf } from '../../syntax/positions.js';
-import { type Binding, bindingOf, readsOf } from '../../syntax/references.js';
+import { type Binding, bindingOf, hasMemberAccess, readsOf } from '../../syntax/references.js';
 import { innermost } from '../../syntax/transparent.js';
 
 type Literal<Type> = Extract<Node, { type: Type }>;
@@ -33,7 +33,7 @@ function valuesPutIn({ defs, references }: Binding): (Node | undefined)[] {
 /** Whether any member of the variable that `node` names is read or written. */
 export function isTouched(node: Node, sourceCode: SourceCode): boolean {
   const binding = node.type === 'Identifier' ? bindingOf(node, sourceCode) : undefined;
-  return !!binding && readsOf(binding).some(memberAccessOn);
+  return !!binding && hasMemberAccess(binding);
 }
 
 /** For each key, the values of `variable.key = value`. A key that is computed at run time is `undefined`. */

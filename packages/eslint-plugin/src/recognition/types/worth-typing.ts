@@ -7,7 +7,7 @@ import { isLoggerCall } from '../../syntax/loggers.js';
 import { memoize } from '../../syntax/memoize.js';
 import { entriesOf } from '../../syntax/patterns.js';
 import { isDiscarded, isPattern, isVoided, targetOf } from '../../syntax/positions.js';
-import { type Binding, bindingOf, readsOf } from '../../syntax/references.js';
+import { type Binding, bindingOf, hasMemberAccess, readsOf } from '../../syntax/references.js';
 import { outermost } from '../../syntax/transparent.js';
 
 const RESULT_KEY = /^(?:\d|data|value|result|output|error|serverError|success|ok|isErr|isOk|then|catch|finally)$/;
@@ -42,10 +42,8 @@ export function partTakenOf(start: Node, sourceCode: SourceCode): 'byPattern' | 
   const target = targetOf(node);
   if (isPattern(target)) return 'byPattern';
   const binding = target?.type === 'Identifier' ? bindingOf(target, sourceCode) : undefined;
-  return (binding ? hasMemberRead(binding) : memberAccessOn(node)) ? 'byMember' : undefined;
+  return (binding ? hasMemberAccess(binding) : memberAccessOn(node)) ? 'byMember' : undefined;
 }
-
-const hasMemberRead = memoize((binding: Binding): boolean => readsOf(binding).some(memberAccessOn));
 
 const mayHoldResult = memoize((binding: Binding): boolean => {
   const reads = readsOf(binding).map(holderOf);
